@@ -1,0 +1,22 @@
+// Installs the project's dependencies, unless node_modules already matches the lockfile.
+import fs from 'node:fs';
+import path from 'node:path';
+import { projectRoot } from './bundles.mjs';
+import { runProgram } from './support/programs.mjs';
+
+function readJson(...segments) {
+  const file = path.join(projectRoot, ...segments);
+  return fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8')) : undefined;
+}
+
+function isInstalled() {
+  return Object.entries(readJson('package-lock.json').packages)
+    .filter(([folder, { optional }]) => folder !== '' && !optional)
+    .every(([folder, { version }]) => readJson(folder, 'package.json')?.version === version);
+}
+
+if (!isInstalled()) {
+  console.error('Installing dependencies…');
+  const flags = ['--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
+  runProgram('npm', ['ci', ...flags, '--loglevel=error'], { cwd: projectRoot });
+}
