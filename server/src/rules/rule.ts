@@ -20,6 +20,8 @@ export interface Analysis {
   readonly onlyEntries: readonly string[] | undefined;
   /** Present for the modules that a rule asked for in `needsFullParse`. */
   runtimeFactsOf(module: Module): RuntimeFacts | undefined;
+  /** A source file's text, read on the spot. For the few files whose facts do not settle a verdict. */
+  sourceTextOf(module: Module): string | undefined;
   /** Calls `derive` once for this analysis, so that rules can share work. */
   derived<T>(derive: (analysis: Analysis) => T): T;
 }

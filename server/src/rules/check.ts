@@ -1,0 +1,110 @@
+// Runs the rules, and turns their findings into problems.
+import { compareText, getOrCreate, groupBy } from '../base/collections';
+import { lineStartsOf, rangeOf } from '../base/positions';
+import type { Module } from '../graph/module';
+import { ignoreLineFix } from './fixes/ignore-line';
+import { RULES } from './registry';
+import type { Analysis, Finding, Fix, Problem, Rule } from './rule';
+
+/** The problems in one source file. With `file`, only those that need not wait for the scan. */
+export function checkModule(module: Module, analysis: Analysis, scope?: 'file'): Problem[] {
+  if (!module.checked) return [];
+  const problems: Problem[] = [];
+  for (const rule of analysis.derived(enabledRules)) {
+    if (!rule.checkModule || (scope && rule.scope !== scope)) continue;
+    addProblems(problems, rule, rule.checkModule(module, analysis), analysis);
+  }
+  return problems.sort(compareProblems);
+}
+
+/** The problems in manifests, configs and other files that are not source code. */
+export function checkProject(analysis: Analysis): Problem[] {
+  const problems: Problem[] = [];
+  for (const rule of analysis.derived(enabledRules)) {
+    if (rule.checkProject) addProblems(problems, rule, rule.checkProject(analysis), analysis);
+  }
+  return problems.sort(compareProblems);
+}
+
+export function compareProblems(a: Problem, b: Problem): number {
+  return (
+    compareText(a.file, b.file) ||
+    a.start - b.start ||
+    compareText(a.rule, b.rule) ||
+    compareText(a.message, b.message)
+  );
+}
+
+export function* modulesNeedingFullParse(analysis: Analysis): Iterable<Module> {
+  for (const rule of analysis.derived(enabledRules)) yield* rule.needsFullParse?.(analysis) ?? [];
+}
+
+/** The rule's own fixes, then the one that silences it. `text` is that of the problem's file. */
+export function fixesFor(problem: Problem, text: string, analysis: Analysis): Fix[] {
+  const rule = RULES.find(({ name }) => name === problem.rule);
+  const ignore = ignoreLineFix(problem, text, analysis);
+  return [...(rule?.fixes?.(problem, text, analysis) ?? []), ...(ignore ? [ignore] : [])];
+}
+
+/** Keeps the first problem of each group, with the group's summary as its message. */
+export function foldProblems(problems: readonly Problem[]): Problem[] {
+  const groups = groupBy(problems, (problem) =>
+    problem.group ? `${problem.rule} ${problem.group.key}` : problem,
+  );
+  return [...groups.values()].flatMap(([first, second]) => {
+    if (!first) return [];
+    return second && first.group ? { ...first, message: first.group.summary } : first;
+  });
+}
+
+function enabledRules({ settings }: Analysis): Rule[] {
+  return RULES.filter((rule) => settings.rules[rule.name] !== 'off');
+}
+
+function addProblems(
+  problems: Problem[],
+  { name: rule }: Rule,
+  findings: Iterable<Finding>,
+  analysis: Analysis,
+): void {
+  const severity = analysis.settings.rules[rule];
+  if (severity === 'off') return;
+  for (const finding of findings) {
+    const range = rangeOf(lineStartsIn(finding.file, analysis), finding);
+    const problem = { ...finding, ...range, rule, severity };
+    if (!isSilenced(problem, analysis)) problems.push(problem);
+  }
+}
+
+/** The offset of each line of any file, source code or not. */
+export function lineStartsIn(file: string, analysis: Analysis): readonly number[] {
+  return (
+    analysis.graph.get(file)?.facts.lineStarts ??
+    getOrCreate(analysis.derived(createLineMemo), file, () =>
+      lineStartsOf(analysis.files.readText(file) ?? ''),
+    )
+  );
+}
+
+function createLineMemo(): Map<string, number[]> {
+  return new Map();
+}
+
+function isSilenced(problem: Problem, { graph }: Analysis): boolean {
+  const facts = graph.get(problem.file)?.facts;
+  if (!facts || facts.suppressions.length === 0) return false;
+  const { lineStarts, imports, suppressions } = facts;
+  // A comment above an import covers all its lines, as the specifier is often on the last.
+  const statement = imports.find(
+    (fact) => fact.statementStart <= problem.start && problem.start < fact.statementEnd,
+  );
+  const firstLine = statement
+    ? rangeOf(lineStarts, { start: statement.statementStart, end: problem.end }).line
+    : problem.line;
+  const isAboutWholeFile = problem.rule === 'unused-file' || problem.rule === 'unreadable-file';
+  return suppressions.some(({ line, rules }) => {
+    const isOnLine = line === problem.line || line === firstLine;
+    if (rules.length === 0) return isOnLine;
+    return rules.includes(problem.rule) && (isOnLine || isAboutWholeFile);
+  });
+}

@@ -1,0 +1,21 @@
+import type { Rule } from './rule';
+
+export const dynamicSpecifier: Rule = {
+  name: 'dynamic-specifier',
+  scope: 'file',
+
+  *checkModule({ path, facts }) {
+    for (const { kind, start, end } of facts.issues) {
+      if (kind !== 'dynamic-specifier') continue;
+      yield {
+        file: path,
+        start,
+        end,
+        subject: '',
+        message:
+          'The target is computed, so the graph cannot show it. Write a string, or a template ' +
+          'with a fixed folder, or list the targets under "entries" in importscope.json.',
+      };
+    }
+  },
+};

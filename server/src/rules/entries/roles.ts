@@ -1,0 +1,38 @@
+// What a file is for, as far as its path tells in any project.
+import { isDeclarationFile } from '../../syntax/language';
+
+/**
+ * `public`: a manifest offers it to other packages. `app`: a page, framework or setting starts it.
+ * The rest serve development alone.
+ */
+export type Role = 'public' | 'app' | 'script' | 'config' | 'test' | 'example' | 'types';
+
+const TEST_NAME =
+  /(?:[./_-]|^)(?:test|spec|e2e|cy|bench|benchmark)(?:-d)?\.[^./]+$|(?:^|\/)(?:tests|test-[^/]+|setup-?tests?)\.[^./]+$/i;
+const TEST_FOLDER =
+  /(?:^|\/)(?:tests?|specs?|e2e|cypress|playwright|test-d|[\w-]+[-_]tests?|(?:test-)?fixtures?|__\w*(?:tests?|mocks?|fixtures?|benchmarks?)\w*__)\//;
+const STORY = /\.(?:stories|story|figma)\.[^./]+$/;
+const EXAMPLE_FOLDER = /^(?:examples?|demos?|samples?|bench|benchmarks?|perf|templates?|docs?)\//;
+const SCRIPT_FOLDER = /^(?:scripts?|bin|tools|tooling|tasks)\//;
+const CONFIG_NAME =
+  /(?:^|\/)(?:\.[^/]+|[^/]+\.(?:config|conf|setup|workspace|preset)(?:\.[\w-]+)*\.\w+|(?:gulp|grunt|jake|knex|danger|plop|hereby)file[^/]*|(?:webpack|rollup|karma|knip|esbuild)(?:\.[\w-]+)+)$/i;
+
+export function isTestFile(relativePath: string): boolean {
+  return TEST_NAME.test(relativePath) || TEST_FOLDER.test(relativePath);
+}
+
+/** `path` is relative to the file's package. */
+export function roleByPath(path: string): { role: Role; reason: string } | undefined {
+  if (isTestFile(path)) return { role: 'test', reason: 'a test' };
+  if (isDeclarationFile(path)) return { role: 'types', reason: 'a declaration file' };
+  if (STORY.test(path)) return { role: 'example', reason: 'a story' };
+  if (isConfig(path)) return { role: 'config', reason: 'a config file' };
+  if (SCRIPT_FOLDER.test(path)) return { role: 'script', reason: 'in a folder of scripts' };
+  if (EXAMPLE_FOLDER.test(path)) return { role: 'example', reason: 'an example' };
+  return undefined;
+}
+
+/** Under `src`, a name such as `app.config.ts` is ordinary code that something must import. */
+function isConfig(path: string): boolean {
+  return path.startsWith('.') || (CONFIG_NAME.test(path) && !path.startsWith('src/'));
+}

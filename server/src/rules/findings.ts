@@ -1,0 +1,32 @@
+// Small helpers that the rules share.
+import type { Span } from '../base/positions';
+import type { Edge } from '../graph/module';
+import type { Analysis, Finding, Fix, Problem } from './rule';
+
+/** Where a finding about a whole file stands. */
+export const FILE_START: Span = { start: 0, end: 0 };
+
+export function findingAtSpecifier({ from, fact }: Edge, message: string): Finding {
+  return { file: from, start: fact.start, end: fact.end, subject: fact.specifier, message };
+}
+
+/** The edge whose specifier a problem marks. */
+export function edgeAt(problem: Problem, { graph }: Analysis): Edge | undefined {
+  return graph.get(problem.file)?.edges.find(({ fact }) => fact.start === problem.start);
+}
+
+/** Replaces the text between the quotes. */
+export function changeSpecifierFix({ from, fact }: Edge, specifier: string, text: string): Fix {
+  const quote = text.charAt(fact.start);
+  const escaped = specifier.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`);
+  return {
+    title: `Change to '${specifier}'`,
+    edits: [{ file: from, start: fact.start + 1, end: fact.end - 1, text: escaped }],
+    isPreferred: true,
+  };
+}
+
+/** Ends the text with a full stop, unless it has one. */
+export function asSentence(text: string): string {
+  return /[.?!]$/.test(text) ? text : `${text}.`;
+}

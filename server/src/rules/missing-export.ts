@@ -1,0 +1,102 @@
+import { nearest } from '../base/nearest';
+import type { Edge, Module } from '../graph/module';
+import { exportsNamed, moduleBehind, offeredNames, originOf } from '../graph/names';
+import type { Binding } from '../syntax/facts';
+import { isDeclarationFile } from '../syntax/language';
+import { isExpectedToFail } from './expected-failure';
+import { FILE_START } from './findings';
+import { renameBindingFix } from './fixes/rename-binding';
+import type { Analysis, Finding, Rule } from './rule';
+
+export const missingExport: Rule = {
+  name: 'missing-export',
+  scope: 'file',
+
+  *checkModule(module, analysis) {
+    for (const edge of module.edges) {
+      const target = edge.fact.bindings.length > 0 && moduleBehind(analysis.graph, edge);
+      if (!target) continue;
+      for (const binding of edge.fact.bindings) {
+        if (!isSurelyMissing(binding, edge, target, analysis)) continue;
+        if (isExpectedToFail(module, edge.fact, binding, analysis)) continue;
+        yield findingOf(binding, edge, target, analysis);
+      }
+    }
+  },
+
+  fixes(problem, text, analysis) {
+    for (const edge of analysis.graph.get(problem.file)?.edges ?? []) {
+      const binding = edge.fact.bindings.find(({ start }) => start === problem.start);
+      const target = moduleBehind(analysis.graph, edge);
+      const guess = binding && target && nearestExport(binding, target, analysis);
+      const fix = guess && renameBindingFix(edge, binding, guess, text);
+      if (fix) return [fix];
+    }
+    return [];
+  },
+};
+
+function isSurelyMissing(
+  binding: Binding,
+  edge: Edge,
+  target: Module,
+  analysis: Analysis,
+): boolean {
+  const { imported } = binding;
+  if (imported === '*' || exportsNamed(target, imported).length > 0) return false;
+  const origin = originOf(analysis.graph, target, imported);
+  // With hops, a barrel on the way names it, and the problem is reported there.
+  if (origin.kind !== 'missing' || origin.via.length > 0) return false;
+  if (imported === 'default' && hasSyntheticDefault(edge, target, analysis)) return false;
+  const companions = edge.resolution.kind === 'file' ? (edge.resolution.companions ?? []) : [];
+  return companions.every((path) => {
+    const companion = analysis.graph.get(path);
+    return companion && originOf(analysis.graph, companion, imported).kind === 'missing';
+  });
+}
+
+/** A default import of CommonJS gives the whole module, whatever syntax its source is written in. */
+function hasSyntheticDefault(edge: Edge, target: Module, { resolver }: Analysis): boolean {
+  const { path } = target;
+  if (path.endsWith('.cts')) return true;
+  if (path.endsWith('.mts') || resolver.manifestOf(path)?.json.type === 'module') return false;
+  if (isDeclarationFile(path)) return true;
+  // The compiler turns such a file into CommonJS, and Node then gives an ES module its `exports`.
+  const format = resolver.projectOf(path)?.options.module;
+  const isImportedByModule =
+    /\.m[jt]s$/.test(edge.from) || resolver.manifestOf(edge.from)?.json.type === 'module';
+  return isImportedByModule && /\.tsx?$/.test(path) && /^node/i.test(String(format));
+}
+
+function nearestExport(binding: Binding, target: Module, { graph }: Analysis): string | undefined {
+  const { names } = offeredNames(graph, target);
+  if (binding.imported === 'default') {
+    return names.has(binding.local) ? binding.local : nearest(binding.local, names);
+  }
+  const isDefault = exportsNamed(target, 'default')[0]?.local === binding.imported;
+  return isDefault ? 'default' : nearest(binding.imported, names);
+}
+
+function findingOf(binding: Binding, edge: Edge, target: Module, analysis: Analysis): Finding {
+  const { imported, start, end } = binding;
+  const id = analysis.graph.idOf(target.path);
+  const lack = imported === 'default' ? 'no default export' : `no export named '${imported}'`;
+  const guess = nearestExport(binding, target, analysis);
+  let advice = 'Export it there, or correct this import.';
+  if (guess === 'default') advice = 'It is the default export: import it without braces.';
+  else if (guess)
+    advice = `Did you mean ${imported === 'default' ? `{ ${guess} }` : `'${guess}'`}?`;
+  return {
+    file: edge.from,
+    start,
+    end,
+    subject: `${edge.fact.specifier}#${imported}`,
+    message: `${id} has ${lack}. ${advice}`,
+    related: () => {
+      const near = guess === undefined ? undefined : exportsNamed(target, guess)[0];
+      const { start, end } = near ?? FILE_START;
+      const message = near ? `'${near.name}' is exported here.` : 'The imported file.';
+      return [{ file: target.path, start, end, message }];
+    },
+  };
+}

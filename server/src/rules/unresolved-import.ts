@@ -1,0 +1,39 @@
+import type { Edge, Module } from '../graph/module';
+import { languageOf } from '../syntax/language';
+import { asSentence, changeSpecifierFix, edgeAt, findingAtSpecifier } from './findings';
+import { nearestSpecifier } from './fixes/nearest-specifier';
+import { isExpectedToFail } from './expected-failure';
+import type { Analysis, Rule } from './rule';
+
+export const unresolvedImport: Rule = {
+  name: 'unresolved-import',
+  scope: 'file',
+
+  *checkModule(module, analysis) {
+    for (const edge of module.edges) {
+      const { resolution, fact } = edge;
+      if (resolution.kind !== 'unresolved' || resolution.excused) continue;
+      if (!needsTarget(edge, module, analysis)) continue;
+      const guess = nearestSpecifier(edge, analysis);
+      const advice = guess ? ` Did you mean '${guess}'?` : '';
+      yield findingAtSpecifier(
+        edge,
+        `Cannot resolve '${fact.specifier}'. ${asSentence(resolution.reason)}${advice}`,
+      );
+    }
+  },
+
+  fixes(problem, text, analysis) {
+    const edge = edgeAt(problem, analysis);
+    const guess = edge && nearestSpecifier(edge, analysis);
+    return edge && guess ? [changeSpecifierFix(edge, guess, text)] : [];
+  },
+};
+
+/** Some references are right although nothing answers them. */
+function needsTarget({ fact }: Edge, module: Module, analysis: Analysis): boolean {
+  if (fact.optional || fact.kind === 'glob') return false;
+  // A URL may name a folder, or a file that is about to be written.
+  if (fact.kind === 'url') return languageOf(fact.specifier) !== undefined;
+  return !isExpectedToFail(module, fact, fact, analysis);
+}
