@@ -1,0 +1,51 @@
+// The full parse: a whole file's tree, with what could not be parsed named in `issues`.
+import type { AnyNode, Comment, Program } from 'acorn';
+import type { SyntaxIssue } from '../facts';
+import type { Language } from '../language';
+import { scriptsOf } from '../scripts';
+import { parseScript } from './recovery';
+import { createBudget } from './statement-parser';
+
+export interface SourceOptions {
+  /** The text is a declaration file, such as `a.d.ts`. */
+  readonly isDeclaration?: boolean;
+}
+
+export interface ParsedSource {
+  /** Offsets are those of the whole text. A component's scripts follow one another in `body`. */
+  readonly program: Program;
+  readonly comments: Comment[];
+  readonly issues: SyntaxIssue[];
+}
+
+/** Never throws. Nodes have offsets only: their `loc` means nothing. */
+export function parseSource(
+  text: string,
+  language: Language,
+  { isDeclaration = false }: SourceOptions = {},
+): ParsedSource {
+  const statements: AnyNode[] = [];
+  const comments: Comment[] = [];
+  const issues: SyntaxIssue[] = [];
+  const budget = createBudget();
+  for (const script of scriptsOf(text, language)) {
+    const settings = { language: script.language, isDeclaration, comments, budget };
+    parseScript(text.slice(0, script.end), script.start, settings, { statements, issues });
+  }
+  const body = statements as Program['body'];
+  const program: Program = {
+    type: 'Program',
+    sourceType: 'module',
+    start: 0,
+    end: text.length,
+    body,
+  };
+  const keptNothing = body.length === 0;
+  return {
+    program,
+    comments,
+    issues: keptNothing
+      ? issues.slice(0, 1).map((issue) => ({ ...issue, kind: 'unreadable' }))
+      : issues,
+  };
+}

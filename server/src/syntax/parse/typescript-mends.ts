@@ -1,0 +1,129 @@
+// Valid TypeScript that @sveltejs/acorn-typescript refuses, and two of its costs.
+import { keywordTypes, tokTypes, type AnyNode, type Node } from 'acorn';
+import type { OpenNode, TypeScriptParserClass } from './internals';
+
+const AT_SIGN = 64;
+const NAME_FOLLOWER = /\s*(?:=>|:)/y;
+
+/** The plugin writes to each node's `loc`. We use offsets alone, so all nodes share one. */
+const NO_LOCATION = { start: { line: 0, column: 0 }, end: { line: 0, column: 0 } };
+
+export function typeScriptMends(Base: TypeScriptParserClass): TypeScriptParserClass {
+  const { at, ...pluginTokens } = Base.acornTypeScript.tokTypes;
+  const softKeywords = new Map(
+    Object.entries(pluginTokens).filter(([, token]) => token.label === 'name'),
+  );
+  const keywords = new Map(Object.entries(keywordTypes));
+
+  return class extends Base {
+    /** Where a `(` was tried as an arrow's parameters in vain. */
+    private readonly parensWithoutArrow = new Set<number>();
+
+    override startNode(): OpenNode {
+      return this.startNodeAt(this.start);
+    }
+
+    override startNodeAt(start: number): OpenNode {
+      const node = super.startNodeAt(start);
+      node.loc = NO_LOCATION;
+      return node;
+    }
+
+    /** Acorn wants a plain name for a function, a class, a label and a lone arrow parameter. */
+    override readWord(): void {
+      const word = this.readWord1();
+      const soft = softKeywords.get(word);
+      const type = soft && !this.isPlainName() ? soft : keywords.get(word);
+      this.finishToken(type ?? tokTypes.name, word);
+    }
+
+    private isPlainName(): boolean {
+      const { type } = this;
+      if (type === tokTypes._function || type === tokTypes._class) return true;
+      if (type === tokTypes.star || type === tokTypes._break || type === tokTypes._continue) {
+        return !/[\n\r]/.test(this.input.slice(this.lastTokEnd, this.start));
+      }
+      NAME_FOLLOWER.lastIndex = this.pos;
+      return NAME_FOLLOWER.test(this.input);
+    }
+
+    /** A decorator may follow a field's type with no semicolon between. */
+    override getTokenFromCode(code: number): void {
+      if (code === AT_SIGN && at) this.finishOp(at, 1);
+      else super.getTokenFromCode(code);
+    }
+
+    /** `const`, `in` and `out` on any type parameter. */
+    override tsParseTypeParameter(): AnyNode {
+      return super.tsParseTypeParameter((node) => this.tsParseClassTypeParameterModifiers(node));
+    }
+
+    /** `<T extends A>(x) => x` in TSX. */
+    override reportReservedArrowTypeParam(): void {}
+
+    /** `class implements A {}` and `class<T> {}` with no name. */
+    override parseClassId(node: OpenNode, isStatement: unknown): void {
+      if (this.isContextual('implements')) node.id = null;
+      else super.parseClassId(node, isStatement && 'nullableID');
+    }
+
+    /** A trailing comma, and the second argument under its standard name. */
+    override parseDynamicImport(node: OpenNode): AnyNode {
+      this.next();
+      node.source = this.parseMaybeAssign();
+      node.options = this.parseImportOptions();
+      return this.finishNode(node, 'ImportExpression');
+    }
+
+    /** `import('a', { with: { 'resolution-mode': 'import' } }).T` */
+    override tsParseImportType(): AnyNode {
+      const node = this.startNode();
+      this.next();
+      this.expect(tokTypes.parenL);
+      if (this.type !== tokTypes.string) this.unexpected();
+      node.argument = this.parseExprAtom();
+      node.options = this.parseImportOptions();
+      if (this.eat(tokTypes.dot)) node.qualifier = this.tsParseEntityName();
+      if (this.tsMatchLeftRelational()) node.typeArguments = this.tsParseTypeArguments();
+      return this.finishNode(node, 'TSImportType');
+    }
+
+    private parseImportOptions(): Node | null {
+      const hasOptions = this.eat(tokTypes.comma) && this.type !== tokTypes.parenR;
+      const options = hasOptions ? this.parseMaybeAssign() : null;
+      this.eat(tokTypes.comma);
+      this.expect(tokTypes.parenR);
+      return options;
+    }
+
+    /** In `a ? (b) : c => d`, the colon starts a return type only if another follows the arrow. */
+    override parseConditional(test: Node, start: number, where: unknown, forInit: unknown): Node {
+      if (!this.eat(tokTypes.question)) return test;
+      const node = this.startNodeAt(start, where);
+      node.test = test;
+      node.consequent = this.parseConsequent();
+      this.expect(tokTypes.colon);
+      node.alternate = this.parseMaybeAssign(forInit);
+      return this.finishNode(node, 'ConditionalExpression');
+    }
+
+    private parseConsequent(): Node {
+      if (this.type !== tokTypes.parenL || this.parensWithoutArrow.has(this.start)) {
+        return this.parseMaybeAssign();
+      }
+      const { start } = this;
+      const consequent = this.tsTryParseAndCatch(() => {
+        const parsed = this.parseMaybeAssign();
+        return this.type === tokTypes.colon ? parsed : undefined;
+      });
+      if (consequent) return consequent;
+      this.parensWithoutArrow.add(start);
+      return this.parseMaybeAssign();
+    }
+
+    override parseParenAndDistinguishExpression(canBeArrow: boolean, forInit: unknown): Node {
+      const mayBeArrow = canBeArrow && !this.parensWithoutArrow.has(this.start);
+      return super.parseParenAndDistinguishExpression(mayBeArrow, forInit);
+    }
+  };
+}
