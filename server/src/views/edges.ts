@@ -52,7 +52,7 @@ export function edgeOfLink(lens: Lens, link: Link, from: string, to: string): Sl
   return {
     from,
     to,
-    kind: kindOfLink(lens, link),
+    kind: kindOfLink(link, lens.idOf(link.to)),
     count: 1,
     place: lens.placeOf(link.edge.from, link.edge.fact.start),
     // Seen through a barrel, the edge may well lead out of the cycle that its statement is in.
@@ -61,9 +61,9 @@ export function edgeOfLink(lens: Lens, link: Link, from: string, to: string): Sl
   };
 }
 
-export function kindOfLink(lens: Lens, link: Link): EdgeKind {
+/** `id` is that of the link's target. */
+export function kindOfLink(link: Link, id: string): EdgeKind {
   const { kind, lazy } = link.edge.fact;
-  const id = lens.idOf(link.to);
   if (kindOfId(id) === 'unresolved') return 'unresolved';
   if (isTypeOnly(link)) return 'type';
   if (kind === 'dynamic' || kind === 'glob' || lazy) return 'dynamic';

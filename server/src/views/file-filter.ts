@@ -3,21 +3,17 @@ import { globMatcher } from '../settings/globs';
 /** A comma, unless it stands between braces. */
 const SEPARATOR = /,(?![^{]*\})/;
 
-/**
- * Reads the filter box as VS Code reads "files to include": a pattern matches at any depth, and
- * takes in all below a folder that it matches.
- */
+/** Reads the filter box as VS Code reads "files to include": a pattern matches at any depth. */
 export function fileFilter(typed: string): (id: string) => boolean {
-  const patterns = typed.split(SEPARATOR).map((pattern) => pattern.trim());
-  const wanted = patterns.filter((pattern) => pattern !== '' && !pattern.startsWith('!'));
-  const unwanted = patterns.filter((pattern) => /^!./.test(pattern)).map((text) => text.slice(1));
-  const isWanted = wanted.length > 0 ? globMatcher(wanted.flatMap(widen)) : () => true;
-  const isUnwanted = unwanted.length > 0 ? globMatcher(unwanted.flatMap(widen)) : () => false;
-  return (id) => isWanted(id) && !isUnwanted(id);
+  const patterns = typed
+    .split(SEPARATOR)
+    .map((pattern) => pattern.trim())
+    .filter((pattern) => pattern !== '' && pattern !== '!');
+  if (patterns.length === 0) return () => true;
+  // The typed form stays as well, since only a plain one takes `[id]` for a name.
+  return globMatcher(patterns.flatMap((pattern) => [pattern, atAnyDepth(pattern)]));
 }
 
-function widen(pattern: string): string[] {
-  const trimmed = pattern.replace(/\/$/, '');
-  const anchored = /^\.?\//.test(trimmed) ? trimmed.replace(/^\.?\//, '') : `**/${trimmed}`;
-  return [anchored, `${anchored}/**`];
+function atAnyDepth(pattern: string): string {
+  return /^!?(?:\.?\/|\*\*)/.test(pattern) ? pattern : pattern.replace(/^!?/, '$&**/');
 }

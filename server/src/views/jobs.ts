@@ -2,9 +2,9 @@ import type { SliceEdge, SliceNode } from '../protocol/views';
 import type { Lens } from './lens';
 import type { SourceJob } from './source';
 
-/** The jobs that these files hand on, or none while the switch is off. */
-export async function jobsIn(lens: Lens, paths: readonly string[]): Promise<readonly SourceJob[]> {
-  return lens.options.jobs ? lens.source.jobsIn(paths) : [];
+/** The jobs that one file hands on, or else all files. None while the switch is off. */
+export async function jobsIn(lens: Lens, path?: string): Promise<readonly SourceJob[]> {
+  return lens.options.jobs ? lens.source.jobs(path) : [];
 }
 
 export function workerNode(worker: string, prefix = ''): SliceNode {

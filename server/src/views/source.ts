@@ -1,4 +1,4 @@
-import type { Position } from '../base/positions';
+import type { Position, Span } from '../base/positions';
 import type { Graph } from '../graph/graph';
 import type { Edge } from '../graph/module';
 import type { Severity } from '../settings/settings';
@@ -20,7 +20,8 @@ export interface ViewSource {
   load(path: string, throughBarrels: boolean): Promise<void>;
   /** Undefined where the file's text is not at hand. */
   insideOf(path: string): Promise<Inside | undefined>;
-  jobsIn(paths: readonly string[]): Promise<readonly SourceJob[]>;
+  /** The jobs of one file, or else of all. */
+  jobs(path?: string): Promise<readonly SourceJob[]>;
 }
 
 export interface SourceProblem extends Position {
@@ -47,22 +48,22 @@ export interface SourceJob extends Position {
 }
 
 export interface Inside {
-  /** In source order, without those that are nested in another. */
-  readonly functions: readonly InsideFunction[];
+  /** In source order, without the functions that are nested in another. */
+  readonly members: readonly Member[];
   readonly calls: readonly ImportedCall[];
 }
 
-export interface InsideFunction extends Position {
+/** A function or an exported value. The span covers its code. */
+export interface Member extends Position, Span {
   readonly name: string;
-  readonly start: number;
-  readonly end: number;
+  readonly isFunction: boolean;
+  readonly isExported: boolean;
 }
 
 /** A call of something that the file imports. */
 export interface ImportedCall extends Position {
   readonly callee: string;
   readonly start: number;
-  readonly edge: Edge;
-  /** The name that the edge's target offers it under. */
-  readonly imported: string;
+  /** The id of the file or package that declares the callee, and its name there. */
+  readonly origin: { readonly file: string; readonly name: string };
 }

@@ -101,7 +101,7 @@ function importerRow(lens: Lens, link: Link): Row {
 
 function noteOf(lens: Lens, link: Link): string | undefined {
   if (lens.isCyclic(link.edge)) return 'cycle';
-  const kind = kindOfLink(lens, link);
+  const kind = kindOfLink(link, lens.idOf(link.to));
   return kind === 'import' || kind === 'package' ? undefined : kind;
 }
 

@@ -1,66 +1,64 @@
 // A file opened into its functions and exports, each with what it calls in other files.
-import { getOrCreate, groupBy } from '../../base/collections';
-import { basename } from '../../base/paths';
+import { getOrCreate } from '../../base/collections';
 import { count } from '../../base/wording';
-import type { Module } from '../../graph/module';
-import { originOfImport } from '../../graph/names';
+import { exportsNamed } from '../../graph/names';
 import type { SliceEdge, SliceNode } from '../../protocol/views';
 import { EdgeSet } from '../edges';
 import { isFileId, shortNameOf } from '../ids';
 import { jobEdge, jobsIn, workerNode } from '../jobs';
 import type { Lens } from '../lens';
-import { directLink } from '../links';
 import { nodeOf, withFolders } from '../nodes';
 import { notInGraph, type Findings } from '../rows';
-import type { ImportedCall, Inside, InsideFunction } from '../source';
+import type { ImportedCall, Member } from '../source';
 
 /** With more callees than this, the functions start closed. */
 const CALLEES_DRAWN = 40;
 /** How many functions and exports are drawn before the rest is folded. */
 const PAGE = 100;
-const TOP_LEVEL: SliceNode = { key: 'top-level', kind: 'function', label: '(top level)' };
 
-/** What one function or export reaches, by the key that each has below it. */
-interface Reach {
-  readonly nodes: Map<string, SliceNode>;
+/** A function or export, with what it reaches. */
+interface Caller {
+  readonly node: SliceNode;
+  readonly callees: Map<string, SliceNode>;
   readonly edges: EdgeSet;
 }
 
 export async function insideScene(lens: Lens, id: string): Promise<Findings> {
   const path = await lens.find(id);
   if (path === undefined) return notInGraph(id);
-  await lens.source.load(path, true);
   const inside = await lens.source.insideOf(path);
-  const jobs = await jobsIn(lens, [path]);
-  const module = lens.graph.get(path);
-  if (!module || !inside) return { summary: `The code of ${id} is not at hand.`, sections: [] };
+  if (!inside) return { summary: `The code of ${id} is not at hand.`, sections: [] };
 
-  const reaches = new Map<string, Reach>();
-  function reachAt(offset: number): [key: string, Reach] {
-    const owner = inside?.functions.find(({ start, end }) => start <= offset && offset < end);
-    const key = owner ? functionKey(owner) : TOP_LEVEL.key;
-    return [key, getOrCreate(reaches, key, () => ({ nodes: new Map(), edges: new EdgeSet() }))];
+  // Members that share a name, such as a getter and its setter, are drawn as one.
+  const callers = new Map<string, Caller>();
+  function callerOf(member: Member | undefined): Caller {
+    const node = memberNode(id, member);
+    return getOrCreate(callers, node.key, () => ({ node, callees: new Map(), edges: new EdgeSet() }));
   }
-  const calls = inside.calls.filter((call) => lens.shows(directLink(call.edge).to));
+  const callerAt = (offset: number): Caller =>
+    callerOf(inside.members.findLast(({ start, end }) => start <= offset && offset < end));
+  for (const member of inside.members) callerOf(member);
+
+  const calls = inside.calls.filter(({ origin }) =>
+    lens.shows(lens.graph.targetWithId(origin.file) ?? origin.file),
+  );
   for (const call of calls) {
-    const [from, reach] = reachAt(call.start);
-    const node = { ...calleeNode(lens, call), key: `${from}:${call.callee}` };
+    const { node, callees, edges } = callerAt(call.start);
+    const callee = { ...calleeNode(lens, call), key: `${node.key}:${call.callee}` };
     const place = { id, position: { line: call.line, column: call.column } };
-    reach.nodes.set(node.key, node);
-    reach.edges.add({ from, to: node.key, kind: 'call', count: 1, place });
+    callees.set(callee.key, callee);
+    edges.add({ from: node.key, to: callee.key, kind: 'call', count: 1, place });
   }
-  for (const job of jobs) {
-    const [from, reach] = reachAt(job.start);
-    const node = workerNode(job.worker, `${from}:`);
-    reach.nodes.set(node.key, node);
-    reach.edges.add(jobEdge(lens, job, from, node.key));
+  for (const job of await jobsIn(lens, path)) {
+    const { node, callees, edges } = callerAt(job.start);
+    const worker = workerNode(job.worker, `${node.key}:`);
+    callees.set(worker.key, worker);
+    edges.add(jobEdge(lens, job, node.key, worker.key));
   }
 
-  const members = membersOf(lens, module, inside);
-  if (reaches.has(TOP_LEVEL.key)) members.unshift({ ...TOP_LEVEL, place: { id } });
-  const summary = `${count(inside.functions.length, 'function')}, ${count(calls.length, 'call')} out`;
+  const summary = `${count(calls.length, 'call')} to other modules`;
   const subject = { ...nodeOf(lens, path), isSubject: true };
-  const { nodes, edges } = draw(lens, subject, members, reaches);
+  const { nodes, edges } = draw(lens, subject, [...callers.values()]);
   return {
     summary,
     slice: { shape: 'tree', nodes: withFolders(nodes), edges, captions: { imports: summary } },
@@ -71,10 +69,9 @@ export async function insideScene(lens: Lens, id: string): Promise<Findings> {
 function draw(
   lens: Lens,
   subject: SliceNode,
-  members: readonly SliceNode[],
-  reaches: ReadonlyMap<string, Reach>,
+  callers: readonly Caller[],
 ): { nodes: SliceNode[]; edges: SliceEdge[] } {
-  const callees = [...reaches.values()].reduce((sum, reach) => sum + reach.nodes.size, 0);
+  const startsOpen = callers.reduce((sum, { callees }) => sum + callees.size, 0) <= CALLEES_DRAWN;
   const nodes = [subject];
   const edges: SliceEdge[] = [];
   function attach(node: SliceNode): void {
@@ -82,58 +79,39 @@ function draw(
     edges.push({ from: subject.key, to: node.key, kind: 'member', count: 1, place: node.place });
   }
 
-  for (const [index, member] of members.entries()) {
+  for (const [index, { node, callees, edges: calls }] of callers.entries()) {
     const key = `…${index}`;
     if (index > 0 && index % PAGE === 0 && !lens.isOpen(key)) {
-      const rest = members.length - index;
-      attach({ key, kind: 'group', label: `${rest} more`, fold: 'closed', count: rest });
+      const rest = callers.length - index;
+      attach({ key, kind: 'group', label: count(rest, 'more', 'more'), fold: 'closed', count: rest });
       break;
     }
-    const reach = reaches.get(member.key);
-    const isOpen = reach !== undefined && lens.isOpen(member.key, callees <= CALLEES_DRAWN);
-    attach(reach ? { ...member, count: reach.nodes.size, fold: isOpen ? 'open' : 'closed' } : member);
-    if (!isOpen) continue;
-    for (const node of reach.nodes.values()) nodes.push({ ...node, side: 'imports', via: member.key });
-    edges.push(...reach.edges.list());
+    const fold = lens.isOpen(node.key, startsOpen) ? 'open' : 'closed';
+    attach(callees.size > 0 ? { ...node, count: callees.size, fold } : node);
+    if (fold === 'closed') continue;
+    for (const callee of callees.values()) nodes.push({ ...callee, side: 'imports', via: node.key });
+    edges.push(...calls.list());
   }
   return { nodes, edges };
 }
 
-/** The functions, and the exports that are not among them, in source order. */
-function membersOf(lens: Lens, module: Module, inside: Inside): SliceNode[] {
-  const id = lens.idOf(module.path);
-  const own = module.facts.exports.filter(({ kind }) => kind !== 're-export');
-  const exportsByLocal = groupBy(own, ({ local, name }) => local ?? name);
-  const members = inside.functions.map((declared): SliceNode => {
-    const { name, line, column } = declared;
-    const hint = exportsByLocal.has(name) ? 'exported' : undefined;
-    const place = { id, position: { line, column } };
-    return { key: functionKey(declared), kind: 'function', label: name, hint, place };
-  });
-  for (const { name } of inside.functions) exportsByLocal.delete(name);
-  for (const [local, [exported]] of exportsByLocal) {
-    if (!exported) continue;
-    const place = lens.placeOf(module.path, exported.declarationStart);
-    members.push({ key: `export:${local}`, kind: 'export', label: local, hint: exported.kind, place });
-  }
-  const lineOf = (node: SliceNode): number => node.place?.position?.line ?? 0;
-  // Functions that share a name, such as a getter and its setter, are drawn as one.
-  const unique = new Map(members.toReversed().map((node) => [node.key, node]));
-  return [...unique.values()].reverse().sort((a, b) => lineOf(a) - lineOf(b));
+function memberNode(id: string, member: Member | undefined): SliceNode {
+  if (!member) return { key: 'top-level', kind: 'function', label: '(top level)', place: { id } };
+  const { name, line, column, isFunction, isExported } = member;
+  return {
+    key: `member:${name}`,
+    kind: isFunction ? 'function' : 'export',
+    label: name,
+    hint: isExported ? 'exported' : undefined,
+    place: { id, position: { line, column } },
+  };
 }
 
-function functionKey({ name }: InsideFunction): string {
-  return `function:${name}`;
-}
-
-function calleeNode(lens: Lens, { edge, imported, callee }: ImportedCall): Omit<SliceNode, 'key'> {
-  const origin = originOfImport(lens.graph, edge, imported);
-  if (origin.kind === 'declared') {
-    const { path } = origin.module;
-    const place = lens.placeOf(path, origin.export.declarationStart);
-    return { kind: 'function', label: callee, hint: basename(path), place };
-  }
-  const id = lens.idOf(origin.via.at(-1)?.edge.to ?? directLink(edge).to);
-  const named = { label: callee, hint: shortNameOf(id) };
-  return isFileId(id) ? { ...named, kind: 'function', place: { id } } : { ...named, kind: 'package' };
+function calleeNode(lens: Lens, { origin, callee }: ImportedCall): Omit<SliceNode, 'key'> {
+  const named = { label: callee, hint: shortNameOf(origin.file) };
+  if (!isFileId(origin.file)) return { ...named, kind: 'package' };
+  const module = lens.graph.get(lens.graph.targetWithId(origin.file));
+  const declared = module && exportsNamed(module, origin.name)[0];
+  const place = declared ? lens.placeOf(module.path, declared.declarationStart) : { id: origin.file };
+  return { ...named, kind: 'function', place };
 }

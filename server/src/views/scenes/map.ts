@@ -23,7 +23,7 @@ export async function mapScene(lens: Lens, id?: string): Promise<Findings> {
     const summary = graph.size > 0 ? 'The filters hide every file.' : 'There are no source files.';
     return { summary, sections: [] };
   }
-  const jobs = await jobsIn(lens, files);
+  const jobs = (await jobsIn(lens)).filter(({ file }) => lens.shows(file));
   const root = folderTreeOf(targets, (target) => lens.idOf(target));
   const reveal = id === undefined || graph.targetWithId(id) ? id : id.replace(/\/?$/, '/');
   const { nodes, keysByTarget } = nestFolders(lens, root, {
