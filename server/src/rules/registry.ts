@@ -5,6 +5,8 @@ import { missingExport } from './missing-export';
 import type { Rule } from './rule';
 import { unreadableFile } from './unreadable-file';
 import { unresolvedImport } from './unresolved-import';
+import { unusedExport } from './unused-export';
+import { unusedFile } from './unused-file';
 
 export const RULES: readonly Rule[] = [
   unresolvedImport,
@@ -12,5 +14,7 @@ export const RULES: readonly Rule[] = [
   caseMismatch,
   boundary,
   unreadableFile,
+  unusedFile,
+  unusedExport,
   dynamicSpecifier,
 ];

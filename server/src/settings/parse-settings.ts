@@ -1,5 +1,6 @@
 import { parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import type { ConfigFault } from '../base/file-lookup';
+import type { JobOptions } from '../base/job-options';
 import { globFault } from './globs';
 import {
   listOf,
@@ -12,13 +13,7 @@ import {
   type Reader,
 } from './json-reader';
 import { regexFault } from './regex-fault';
-import {
-  DEFAULT_SETTINGS,
-  DEFAULT_SEVERITIES,
-  type Boundary,
-  type JobOptions,
-  type Settings,
-} from './settings';
+import { DEFAULT_SETTINGS, DEFAULT_SEVERITIES, type Boundary, type Settings } from './settings';
 
 interface ParsedSettings {
   /** Every setting that is right, and the default for each that is not. */

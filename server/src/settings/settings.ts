@@ -1,3 +1,5 @@
+import type { JobOptions } from '../base/job-options';
+
 export const SETTINGS_FILE = 'importscope.json';
 
 export type Severity = 'error' | 'warning' | 'info' | 'hint';
@@ -24,16 +26,6 @@ export interface Boundary {
   readonly from: readonly string[];
   readonly to: readonly string[];
   readonly message?: string;
-}
-
-/** Which calls hand a job to a queue or worker. */
-export interface JobOptions {
-  readonly calleeSubstrings?: readonly string[];
-  readonly calleeRegexes?: readonly (string | RegExp)[];
-  readonly argumentKeywords?: readonly string[];
-  readonly workerTargetArgIndex?: number;
-  readonly jobPayloadArgIndex?: number;
-  readonly jobTypeProperty?: string;
 }
 
 /** `importscope.json` with its defaults filled in. Globs and paths are relative to the root. */

@@ -7,6 +7,12 @@ import { isDeclarationFile } from '../../syntax/language';
  */
 export type Role = 'public' | 'app' | 'script' | 'config' | 'test' | 'example' | 'types';
 
+export interface Entry {
+  readonly role: Role;
+  /** Why it is one, for people: `a test`, `"main" in package.json`. */
+  readonly reason: string;
+}
+
 const TEST_NAME =
   /(?:[./_-]|^)(?:test|spec|e2e|cy|bench|benchmark)(?:-d)?\.[^./]+$|(?:^|\/)(?:tests|test-[^/]+|setup-?tests?)\.[^./]+$/i;
 const TEST_FOLDER =
@@ -14,6 +20,8 @@ const TEST_FOLDER =
 const STORY = /\.(?:stories|story|figma)\.[^./]+$/;
 const EXAMPLE_FOLDER = /^(?:examples?|demos?|samples?|bench|benchmarks?|perf|templates?|docs?)\//;
 const SCRIPT_FOLDER = /^(?:scripts?|bin|tools|tooling|tasks)\//;
+const SERVED_FOLDER = /^(?:public|static)\//;
+const DATABASE_FOLDER = /(?:^|\/)(?:migrations|seeds|seeders)\//;
 const CONFIG_NAME =
   /(?:^|\/)(?:\.[^/]+|[^/]+\.(?:config|conf|setup|workspace|preset)(?:\.[\w-]+)*\.\w+|(?:gulp|grunt|jake|knex|danger|plop|hereby)file[^/]*|(?:webpack|rollup|karma|knip|esbuild)(?:\.[\w-]+)+)$/i;
 
@@ -22,12 +30,14 @@ export function isTestFile(relativePath: string): boolean {
 }
 
 /** `path` is relative to the file's package. */
-export function roleByPath(path: string): { role: Role; reason: string } | undefined {
+export function roleByPath(path: string): Entry | undefined {
   if (isTestFile(path)) return { role: 'test', reason: 'a test' };
   if (isDeclarationFile(path)) return { role: 'types', reason: 'a declaration file' };
   if (STORY.test(path)) return { role: 'example', reason: 'a story' };
   if (isConfig(path)) return { role: 'config', reason: 'a config file' };
   if (SCRIPT_FOLDER.test(path)) return { role: 'script', reason: 'in a folder of scripts' };
+  if (DATABASE_FOLDER.test(path)) return { role: 'script', reason: 'a migration or seed' };
+  if (SERVED_FOLDER.test(path)) return { role: 'script', reason: 'served as it is' };
   if (EXAMPLE_FOLDER.test(path)) return { role: 'example', reason: 'an example' };
   return undefined;
 }

@@ -1,10 +1,10 @@
-import { groupBy } from '../../base/collections';
 import { nearest } from '../../base/nearest';
 import { basename, childOf, dirname, extname, join } from '../../base/paths';
 import type { Edge } from '../../graph/module';
 import { DEPENDENCY_FIELDS } from '../../resolve/manifest';
 import { packageNameOf } from '../../resolve/specifier';
 import { languageOf } from '../../syntax/language';
+import { filesByStem, stemOf } from '../entries/source-lookup';
 import type { Analysis } from '../rule';
 
 /** What an unresolved specifier was most likely meant to be. Only one that resolves is offered. */
@@ -89,14 +89,4 @@ function movedFile(path: string, edge: Edge, analysis: Analysis): string | undef
   const [only, another] = namesakes.filter((file) => file !== edge.from);
   if (only === undefined || another !== undefined) return undefined;
   return analysis.resolver.specifierFor(edge.from, only, edge);
-}
-
-function filesByStem({ graph }: Analysis): Map<string, string[]> {
-  const paths = [...graph.modules()].filter(({ checked }) => checked).map(({ path }) => path);
-  return groupBy(paths, (path) => stemOf(basename(path)));
-}
-
-/** A source file's name without its extension. An asset's extension is part of its name. */
-function stemOf(name: string): string {
-  return languageOf(name) ? name.replace(/(?:\.d)?\.\w+$/, '') : name;
 }

@@ -1,0 +1,28 @@
+// Cuts text into the words that may name a file or a package.
+
+/** Commas count only inside braces, where they belong to a glob. */
+const WORD = /(?:[\p{L}\p{N}_@~./*+[\]-]|\{[\w.,*/-]+\})+/gu;
+const STRING_OR_COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)|'(.*?)'|"(.*?)"|`([^`]*)`/g;
+
+export function wordsIn(text: string): string[] {
+  // Brackets stay inside a word for the sake of `pages/[id].ts`, but `[a, b]` is a list.
+  return [...new Set(text.match(WORD))].map((word) => word.replace(/^\[+|\]+$/g, ''));
+}
+
+/** The words in a script's strings. Rough, as a stray quote only adds or loses words on its line. */
+export function wordsInStrings(code: string): string[] {
+  const strings = [...code.matchAll(STRING_OR_COMMENT)].map(
+    ([, single, double, template]) => single ?? double ?? template ?? '',
+  );
+  return wordsIn(strings.join(' '));
+}
+
+/** The words in each match of a global pattern. */
+export function wordsInMatches(text: string, pattern: RegExp): string[] {
+  return wordsIn(text.match(pattern)?.join(' ') ?? '');
+}
+
+/** The simple commands of a shell line. */
+export function commandsIn(script: string): string[] {
+  return script.split(/&&?|\|\|?|[;\n]/).map((command) => command.trim());
+}
