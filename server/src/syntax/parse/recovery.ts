@@ -28,7 +28,7 @@ export function parseScript(
   let parser = new StatementParser(text, from, settings);
   let rereadsLeft = MAX_REREADS * text.length + 100_000;
 
-  for (let faults = 0; !parser.isDone; ) {
+  for (let faults = 0; !parser.isDone;) {
     const start = parser.position;
     try {
       statements.push(parser.next());

@@ -1,5 +1,5 @@
 // Valid TypeScript that @sveltejs/acorn-typescript refuses, and two of its costs.
-import { keywordTypes, tokTypes, type AnyNode, type Node } from 'acorn';
+import { tokTypes, type AnyNode, type Node } from 'acorn';
 import type { OpenNode, TypeScriptParserClass } from './internals';
 
 const AT_SIGN = 64;
@@ -13,7 +13,7 @@ export function typeScriptMends(Base: TypeScriptParserClass): TypeScriptParserCl
   const softKeywords = new Map(
     Object.entries(pluginTokens).filter(([, token]) => token.label === 'name'),
   );
-  const keywords = new Map(Object.entries(keywordTypes));
+  const keywords = new Map(Object.values(tokTypes).map((token) => [token.keyword, token]));
 
   return class extends Base {
     /** Where a `(` was tried as an arrow's parameters in vain. */
@@ -97,9 +97,14 @@ export function typeScriptMends(Base: TypeScriptParserClass): TypeScriptParserCl
     }
 
     /** In `a ? (b) : c => d`, the colon starts a return type only if another follows the arrow. */
-    override parseConditional(test: Node, start: number, where: unknown, forInit: unknown): Node {
+    override parseConditional(
+      test: Node,
+      start: number,
+      _location: unknown,
+      forInit: unknown,
+    ): Node {
       if (!this.eat(tokTypes.question)) return test;
-      const node = this.startNodeAt(start, where);
+      const node = this.startNodeAt(start);
       node.test = test;
       node.consequent = this.parseConsequent();
       this.expect(tokTypes.colon);

@@ -1,0 +1,29 @@
+// Text to facts. Nothing here throws on bad source: what cannot be read is named in `issues`.
+import { extractFacts } from './extract/extract-facts';
+import { readingOfTree } from './extract/tree-reading';
+import type { ModuleFacts } from './facts';
+import type { Language } from './language';
+import { parseSource, type ParsedSource, type SourceOptions } from './parse/parse-source';
+
+export function readFacts(text: string, language: Language, options?: SourceOptions): ModuleFacts {
+  return readFactsFully(text, language, options);
+}
+
+export function readFactsFully(
+  text: string,
+  language: Language,
+  options?: SourceOptions,
+): ModuleFacts {
+  return factsOfParsed(parseSource(text, language, options), text, language, options);
+}
+
+/** For a caller that has the tree already. */
+export function factsOfParsed(
+  parsed: ParsedSource,
+  text: string,
+  language: Language,
+  options?: SourceOptions,
+): ModuleFacts {
+  const reading = readingOfTree(parsed, text, language);
+  return extractFacts(reading, language, options?.isDeclaration ?? false);
+}
