@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { createVSIX } from '@vscode/vsce';
 import { projectRoot } from './bundles.mjs';
-import { selfContained } from './package/listing.mjs';
+import { selfContained } from './support/listing.mjs';
 
 const readText = (file) => fs.readFileSync(path.join(projectRoot, file), 'utf8');
 

@@ -1,8 +1,8 @@
-// The licences of the packages that the bundles hold, found from what esbuild really reads.
+// Writes the licences of the packages that the bundles hold, by what esbuild really reads.
 import fs from 'node:fs';
 import path from 'node:path';
 import esbuild from 'esbuild';
-import { bundles, projectRoot } from '../bundles.mjs';
+import { bundles, projectRoot } from './bundles.mjs';
 
 const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 const LICENCE_FILE = /^(?:licen[cs]e|copying|notice)/i;
@@ -30,8 +30,6 @@ function noticeOf(folder) {
   return [`${RULE}\n${name} ${version} (${license})\n${RULE}`, ...texts].join('\n\n');
 }
 
-export async function writeLicences() {
-  const notices = (await bundledPackageFolders()).map(noticeOf);
-  const text = ['Importscope includes the following packages.', ...notices].join('\n\n');
-  fs.writeFileSync(path.join(projectRoot, 'dist/THIRD-PARTY-LICENSES.txt'), `${text}\n`);
-}
+const notices = (await bundledPackageFolders()).map(noticeOf);
+const text = ['Importscope includes the following packages.', ...notices].join('\n\n');
+fs.writeFileSync(path.join(projectRoot, 'dist/THIRD-PARTY-LICENSES.txt'), `${text}\n`);
