@@ -5,6 +5,7 @@ import type { Module } from '../graph/module';
 import { ignoreLineFix } from './fixes/ignore-line';
 import { RULES } from './registry';
 import type { Analysis, Finding, Fix, Problem, Rule } from './rule';
+import { isSilenced } from './silenced';
 
 /** The problems in one source file. With `file`, only those that need not wait for the scan. */
 export function checkModule(module: Module, analysis: Analysis, scope?: 'file'): Problem[] {
@@ -88,23 +89,4 @@ export function lineStartsIn(file: string, analysis: Analysis): readonly number[
 
 function createLineMemo(): Map<string, number[]> {
   return new Map();
-}
-
-function isSilenced(problem: Problem, { graph }: Analysis): boolean {
-  const facts = graph.get(problem.file)?.facts;
-  if (!facts || facts.suppressions.length === 0) return false;
-  const { lineStarts, imports, suppressions } = facts;
-  // A comment above an import covers all its lines, as the specifier is often on the last.
-  const statement = imports.find(
-    (fact) => fact.statementStart <= problem.start && problem.start < fact.statementEnd,
-  );
-  const firstLine = statement
-    ? rangeOf(lineStarts, { start: statement.statementStart, end: problem.end }).line
-    : problem.line;
-  const isAboutWholeFile = problem.rule === 'unused-file' || problem.rule === 'unreadable-file';
-  return suppressions.some(({ line, rules }) => {
-    const isOnLine = line === problem.line || line === firstLine;
-    if (rules.length === 0) return isOnLine;
-    return rules.includes(problem.rule) && (isOnLine || isAboutWholeFile);
-  });
 }

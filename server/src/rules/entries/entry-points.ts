@@ -43,11 +43,11 @@ function findEntryPoints(analysis: Analysis): EntryPoints {
   for (const owner of packages) {
     const offer = offerOf(owner, analysis);
     if (offer.isBuilt) built.add(owner);
-    for (const [path, field] of offer.files) {
+    for (const [path, entry] of offer.files) {
       // A pattern such as `./*` also matches the tests and configs beside the code.
       const own = roleByPath(relative(owner.directory, path));
-      const isBystander = own?.role === 'test' || own?.role === 'config';
-      add(path, isBystander ? own : { role: 'public', reason: `"${field}" in package.json` });
+      const isBystander = entry.byPattern && (own?.role === 'test' || own?.role === 'config');
+      add(path, isBystander ? own : entry);
     }
     for (const { path } of analysis.settings.entries.length > 0 ? owner.modules : []) {
       if (!isListed(analysis.graph.idOf(path))) continue;
@@ -55,7 +55,12 @@ function findEntryPoints(analysis: Analysis): EntryPoints {
     }
     for (const [path, framework] of frameworkEntriesOf(owner)) {
       const own = roleByPath(relative(owner.directory, path));
-      add(path, own?.role === 'test' ? own : { role: 'app', reason: `loaded by ${framework}` });
+      add(
+        path,
+        own?.role === 'test'
+          ? own
+          : { role: 'app', reason: `loaded by ${framework}`, byConvention: true },
+      );
     }
     for (const module of owner.modules) add(module.path, entryByNature(module, owner));
     for (const path of usualEntriesOf(owner, analysis)) {
@@ -69,10 +74,16 @@ function findEntryPoints(analysis: Analysis): EntryPoints {
   );
   for (const isApp of [true, false]) {
     for (const { naming, owner } of namings) {
-      const { role, place, file } = naming;
+      const { role, place, file, kind } = naming;
       if (!role || (role === 'app') !== isApp) continue;
+      const isStarted = kind === 'command' || kind === 'page';
+      const entry: Entry = {
+        role,
+        reason: `named by ${place}`,
+        ...(!isStarted && { byPattern: true }),
+      };
       for (const path of filesNamedBy(naming, owner, analysis)) {
-        if (path !== file) add(path, { role, reason: `named by ${place}` });
+        if (path !== file) add(path, entry);
       }
     }
     for (const path of isApp ? packages.flatMap((owner) => usualEntriesOf(owner, analysis)) : []) {

@@ -5,6 +5,7 @@ import type { Manifest } from '../../resolve/manifest';
 import { isDeclarationFile, languageOf } from '../../syntax/language';
 import type { Package } from '../packages';
 import type { Analysis } from '../rule';
+import type { Entry } from './roles';
 import { sourceAt, sourceBehind, stemOf } from './source-lookup';
 
 const FIELDS = `exports main module bin browser source types typings typesVersions svelte
@@ -12,8 +13,7 @@ const FIELDS = `exports main module bin browser source types typings typesVersio
 const SOURCE_FOLDERS = ['src', 'source', 'lib', 'src/lib', '.'];
 
 interface Offer {
-  /** Source files, with the field that offers each. */
-  readonly files: Map<string, string>;
+  readonly files: Map<string, Entry>;
   /** Some target is the output of a build. */
   isBuilt: boolean;
   /** A target that runs, and whose source could not be found. */
@@ -30,7 +30,13 @@ export function offerOf(owner: Package, analysis: Analysis): Offer {
       const sources = path.includes('*')
         ? sourcesOfPattern(path, owner, analysis)
         : sourcesOfFile(path, owner, analysis);
-      for (const source of sources) if (!offer.files.has(source)) offer.files.set(source, field);
+      const entry: Entry = { role: 'public', reason: `"${field}" in package.json` };
+      const isGuess = path.includes('*') || field === 'imports';
+      for (const source of sources) {
+        const known = offer.files.get(source);
+        if (known && !known.byPattern) continue;
+        offer.files.set(source, isGuess ? { ...entry, byPattern: true } : entry);
+      }
       if (isDeclarationFile(path) || path.includes('*')) continue;
       offer.isBuilt ||= !sources.some((source) => stemOf(source) === stemOf(path));
       if (sources.length === 0 && manifest === owner.manifest) offer.unmapped ??= target;

@@ -11,6 +11,10 @@ export interface Entry {
   readonly role: Role;
   /** Why it is one, for people: `a test`, `"main" in package.json`. */
   readonly reason: string;
+  /** Only a wildcard or a guess makes it one, so it may never be loaded first. */
+  readonly byPattern?: true;
+  /** A framework loads it, after other code. */
+  readonly byConvention?: true;
 }
 
 const TEST_NAME =

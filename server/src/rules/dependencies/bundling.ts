@@ -1,0 +1,35 @@
+import { basename, relative } from '../../base/paths';
+import { entryPointsOf } from '../entries/entry-points';
+import { roleByPath } from '../entries/roles';
+import { scriptsOf } from '../naming/namings';
+import { withParents, type Package } from '../packages';
+import type { Analysis } from '../rule';
+
+const BUNDLER_COMMAND =
+  /(?<![\w/.-])(?:tsup|tsdown|unbuild|obuild|bunchee|pkgroll|microbundle|rollup|rolldown|webpack|rspack|rslib|ncc|parcel|browserify|nuxt-module-build|(?:vite|bun) build|esbuild(?=.*--bundle))(?![\w-])/;
+const BUNDLER_CONFIG = /^(?:tsup|tsdown|rollup|rolldown|webpack|rspack|rslib)\.config\./;
+const BUNDLER_PACKAGE = /^npm:(?:esbuild|rollup|rolldown|webpack|tsup|tsdown|@vercel\/ncc)$/;
+
+/** Whether what a package publishes is a bundle, which holds its dev dependencies within it. */
+export function isBundled(owner: Package, analysis: Analysis): boolean {
+  if (!entryPointsOf(analysis).built.has(owner)) return false;
+  for (const builder of withParents(owner)) {
+    if (runsBundler(builder)) return true;
+    // One with a build of its own is not built from above.
+    const scripts = builder.manifest ? scriptsOf(builder.manifest) : [];
+    const builds = scripts.filter(({ name }) => name.startsWith('build'));
+    if (builds.length > 0 && !builds.some(({ command }) => command.includes('../'))) return false;
+  }
+  return false;
+}
+
+function runsBundler({ manifest, modules, directory }: Package): boolean {
+  if (manifest && scriptsOf(manifest).some(({ command }) => BUNDLER_COMMAND.test(command)))
+    return true;
+  return modules.some(({ path, edges }) => {
+    if (BUNDLER_CONFIG.test(basename(path))) return true;
+    if (!edges.some(({ to }) => to !== undefined && BUNDLER_PACKAGE.test(to))) return false;
+    const inPackage = relative(directory, path);
+    return roleByPath(inPackage)?.role === 'script' || /^(?:es)?build\b/.test(inPackage);
+  });
+}

@@ -1,0 +1,74 @@
+// Decides which of a package's declared dependencies nothing accounts for.
+import { DEPENDENCY_FIELDS, type Manifest } from '../../resolve/manifest';
+import { typesPackageOf } from '../../resolve/specifier';
+import { withParents, type Package } from '../packages';
+import type { Analysis } from '../rule';
+import { evidenceOf, isNamedBesideRelative } from './evidence';
+import { installedPackage, lockedPeers } from './installed';
+import { LOADED_BY, OTHER_NAMES, PLUGIN_AFFIX } from './tool-knowledge';
+
+export function unusedNamesOf(owner: Package, manifest: Manifest, analysis: Analysis): Set<string> {
+  const { imported, words } = evidenceOf(owner, analysis);
+  // The scripts and configs of a monorepo's root also act on its packages.
+  const root = [...withParents(owner)].at(-1) ?? owner;
+  const sharedWords = root === owner ? words : evidenceOf(root, analysis).ownWords;
+  const isSaid = (word: string): boolean => words.has(word) || sharedWords.has(word);
+  const { peerDependencies, optionalDependencies } = manifest.declared;
+  const declared = new Set(
+    DEPENDENCY_FIELDS.flatMap((field) => [...manifest.declared[field].keys()]),
+  );
+
+  const unused = new Set(declared);
+  const used: string[] = [];
+  function markUsed(isUsed: (name: string) => boolean): void {
+    for (const name of unused) {
+      if (!isUsed(name)) continue;
+      unused.delete(name);
+      used.push(name);
+    }
+  }
+  const installed = (name: string): ReturnType<typeof installedPackage> =>
+    installedPackage(name, owner.directory, analysis);
+
+  // From the cheapest evidence to the dearest, which is then seldom needed.
+  markUsed(
+    (name) => imported.has(name) || peerDependencies.has(name) || optionalDependencies.has(name),
+  );
+  markUsed((name) => spellingsOf(name).some(isSaid));
+  markUsed((name) => (installed(name)?.commands ?? likelyCommandsOf(name)).some(isSaid));
+  markUsed((name) => !name.startsWith('@types/') && isNamedBesideRelative(name, owner, analysis));
+  markUsed((name) => !installed(name) && lockedPeers(owner.directory, analysis).has(name));
+  // The list grows on the way, so that the peers of peers count.
+  for (const user of used) {
+    if (unused.size === 0) break;
+    const loaded = [...(installed(user)?.peers ?? []), ...(LOADED_BY.get(user)?.split(' ') ?? [])];
+    markUsed((name) => loaded.some((pattern) => fits(name, pattern)));
+  }
+
+  // Types may declare globals, so they are in doubt only when their own package is.
+  const typesOfUnused = new Set([...unused].map(typesPackageOf));
+  markUsed((name) => name.startsWith('@types/') && !typesOfUnused.has(name));
+  return unused;
+}
+
+/** The name, and the short forms by which configs name a plugin. */
+function spellingsOf(name: string): string[] {
+  const [, scope, bare = name] = /^(@[^/]+)\/(.*)$/.exec(name) ?? [];
+  const short = bare.replace(PLUGIN_AFFIX, '');
+  const spellings = [name, ...(OTHER_NAMES.get(name) ?? [])];
+  if (short === bare) return spellings;
+  if (scope === undefined) return [...spellings, short];
+  return short === '' ? [...spellings, scope] : [...spellings, short, `${scope}/${short}`];
+}
+
+/** For a package that is not installed: `@biomejs/biome` may give `biome`, and `del-cli` `del`. */
+function likelyCommandsOf(name: string): string[] {
+  const [, scope, bare = name] = /^@([^/]+)\/(.*)$/.exec(name) ?? [];
+  if (scope === undefined) return [name.replace(/-(?:cli|bin)\d*$/, '')];
+  if (scope === 'types') return [];
+  return [bare === 'cli' ? scope : bare.replace(/-cli$/, ''), `${scope}-${bare}`];
+}
+
+function fits(name: string, pattern: string): boolean {
+  return pattern.endsWith('*') ? name.startsWith(pattern.slice(0, -1)) : name === pattern;
+}

@@ -1,0 +1,110 @@
+import { relative } from '../base/paths';
+import type { Edge, Module } from '../graph/module';
+import type { Manifest } from '../resolve/manifest';
+import { typesPackageOf } from '../resolve/specifier';
+import { isErased, neededForErasure } from './cycles/erasure';
+import { isSuppliedByHost, packageBehind, placeInManifest } from './dependencies/package-behind';
+import { FRAMEWORKS } from './entries/frameworks';
+import { roleByPath } from './entries/roles';
+import { edgeAt, findingAtSpecifier } from './findings';
+import { declareDependencyFixes, type Declaration } from './fixes/declare-dependency';
+import { declares, declaresAnything, isPublished, manifestAbove, owningManifest } from './packages';
+import type { Analysis, Rule } from './rule';
+
+/** An import of a package that the importer's own manifest does not list. */
+interface Suspect {
+  readonly edge: Edge;
+  readonly name: string;
+  readonly manifest: Manifest;
+  /** The manifest further up that lists it. */
+  readonly declaredAbove: Manifest | undefined;
+  /** The import is fine as long as only types are taken. */
+  readonly hasTypes: boolean;
+}
+
+export const undeclaredDependency: Rule = {
+  name: 'undeclared-dependency',
+  scope: 'file',
+
+  *checkModule(module, analysis) {
+    for (const { edge, name, manifest, declaredAbove, hasTypes } of suspectsIn(module, analysis)) {
+      if (hasTypes && mayBeErased(edge, analysis)) continue;
+      const id = analysis.graph.idOf(manifest.path);
+      const cause = declaredAbove
+        ? `is declared in ${analysis.graph.idOf(declaredAbove.path)}, but not in ${id}`
+        : `is not declared in ${id}`;
+      const field = isForDevelopment(module.path, manifest) ? 'devDependencies' : 'dependencies';
+      const message = `'${name}' ${cause}, so it is found only while something else installs it. Add it to ${field}.`;
+      yield {
+        ...findingAtSpecifier(edge, message),
+        related: () => [
+          { ...placeInManifest(manifest, [field], analysis), message: `Declare '${name}' here.` },
+        ],
+      };
+    }
+  },
+
+  *needsFullParse(analysis) {
+    for (const module of analysis.graph.modules()) {
+      if (!module.checked) continue;
+      const undecided = suspectsIn(module, analysis).filter(({ hasTypes }) => hasTypes);
+      yield* neededForErasure(
+        undecided.map(({ edge }) => edge),
+        analysis,
+      );
+    }
+  },
+
+  fixes(problem, _text, analysis) {
+    const edge = edgeAt(problem, analysis);
+    const name = edge && packageBehind(edge);
+    const manifest = owningManifest(problem.file, analysis.resolver);
+    if (!edge || !name || !manifest) return [];
+    const ways: Declaration[] = isForDevelopment(problem.file, manifest)
+      ? ['dev', 'dependency']
+      : ['dependency', 'peer', 'optional-peer'];
+    return declareDependencyFixes(name, edge, manifest, ways, analysis);
+  },
+};
+
+function suspectsIn({ path, edges }: Module, { resolver }: Analysis): Suspect[] {
+  const suspects: Suspect[] = [];
+  for (const edge of edges) {
+    const name = packageBehind(edge);
+    if (name === undefined || edge.fact.optional) continue;
+    const manifest = owningManifest(path, resolver);
+    if (!manifest || manifest.isBroken || isAvailable(name, manifest)) continue;
+
+    const above: Manifest[] = [];
+    for (let at = manifestAbove(manifest, resolver); at; at = manifestAbove(at, resolver))
+      above.push(at);
+    const declaredAbove = above.find((each) => isAvailable(name, each));
+    // Tools and tests run inside the repository, where the folders above are always there.
+    const usesWhatIsAbove =
+      isForDevelopment(path, manifest) || (!isPublished(manifest) && !declaresAnything(manifest));
+    if (declaredAbove && usesWhatIsAbove) continue;
+    const hasTypes =
+      declaredAbove !== undefined ||
+      [manifest, ...above].some((each) => declares(each, typesPackageOf(name)));
+    suspects.push({ edge, name, manifest, declaredAbove, hasTypes });
+  }
+  return suspects;
+}
+
+function isAvailable(name: string, manifest: Manifest): boolean {
+  if (declares(manifest, name) || manifest.name === name) return true;
+  if (isSuppliedByHost(name, manifest)) return true;
+  return FRAMEWORKS.some(
+    ({ provides, packages }) =>
+      provides?.includes(name) && packages.some((framework) => declares(manifest, framework)),
+  );
+}
+
+function isForDevelopment(path: string, { directory }: Manifest): boolean {
+  return roleByPath(relative(directory, path)) !== undefined;
+}
+
+/** Also true while the answer waits for a full parse, so that no warning comes and goes. */
+function mayBeErased(edge: Edge, analysis: Analysis): boolean {
+  return isErased(edge, analysis) || [...neededForErasure([edge], analysis)].length > 0;
+}
