@@ -85,7 +85,7 @@ function findingOf(binding: Binding, edge: Edge, target: Module, analysis: Analy
   let advice = 'Export it there, or correct this import.';
   if (guess === 'default') advice = 'It is the default export: import it without braces.';
   else if (guess)
-    advice = `Did you mean ${imported === 'default' ? `{ ${guess} }` : `'${guess}'`}?`;
+    advice = `Did you mean ${imported === 'default' ? 'the named export ' : ''}'${guess}'?`;
   return {
     file: edge.from,
     start,

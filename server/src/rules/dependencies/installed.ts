@@ -1,8 +1,8 @@
 // What the installed packages, or else the lockfile, tell of peers and commands.
 import { getOrCreate } from '../../base/collections';
+import type { FileLookup } from '../../base/file-lookup';
 import { ancestors, childOf, isInside } from '../../base/paths';
 import { objectOf, parseJson } from '../../resolve/json';
-import type { Resolver } from '../../resolve/resolver';
 import type { Analysis } from '../rule';
 
 interface Installed {
@@ -15,8 +15,8 @@ const LOCKFILES = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock
 const PEER_BLOCK = /"peerDependencies": \{([^}]*)\}|^( +)peerDependencies:\r?\n((?:\2 .*\r?\n)+)/gm;
 const PEER_NAME = /([@\w][\w./-]*)["']?: /g;
 
-const installedByResolver = new WeakMap<Resolver, Map<string, Installed | undefined>>();
-const peersByResolver = new WeakMap<Resolver, Map<string, ReadonlySet<string>>>();
+const installedByLookup = new WeakMap<FileLookup, Map<string, Installed | undefined>>();
+const peersByLookup = new WeakMap<FileLookup, Map<string, ReadonlySet<string>>>();
 
 /** Undefined where the package is not installed for `directory`. */
 export function installedPackage(
@@ -24,7 +24,7 @@ export function installedPackage(
   directory: string,
   analysis: Analysis,
 ): Installed | undefined {
-  const known = getOrCreate(installedByResolver, analysis.resolver, () => new Map());
+  const known = getOrCreate(installedByLookup, analysis.files, () => new Map());
   for (const folder of ancestors(directory)) {
     const path = childOf(folder, `node_modules/${name}/package.json`);
     const installed = getOrCreate(known, path, () => readInstalled(name, path, analysis));
@@ -45,13 +45,13 @@ function readInstalled(name: string, path: string, { files }: Analysis): Install
 
 /** Every name that some package in the nearest lockfile wants as a peer. */
 export function lockedPeers(directory: string, analysis: Analysis): ReadonlySet<string> {
-  const { files, graph, resolver } = analysis;
+  const { files, graph } = analysis;
   const lockfile = [...ancestors(directory)]
     .filter((folder) => isInside(graph.root, folder))
     .flatMap((folder) => LOCKFILES.map((name) => childOf(folder, name)))
     .find((path) => files.kindOf(path) === 'file');
   if (lockfile === undefined) return new Set();
-  const known = getOrCreate(peersByResolver, resolver, () => new Map());
+  const known = getOrCreate(peersByLookup, files, () => new Map());
   return getOrCreate(known, lockfile, () => {
     const blocks = [...(files.readText(lockfile) ?? '').matchAll(PEER_BLOCK)];
     const text = blocks.map(([, json, , yaml]) => json ?? yaml).join('\n');

@@ -1,10 +1,10 @@
 // Finds the places that name files and packages without importing them.
 import { getOrCreate } from '../../base/collections';
+import type { FileLookup } from '../../base/file-lookup';
 import { basename, relative } from '../../base/paths';
 import type { Module } from '../../graph/module';
 import { objectOf } from '../../resolve/json';
 import { DEPENDENCY_FIELDS, type Manifest } from '../../resolve/manifest';
-import type { Resolver } from '../../resolve/resolver';
 import type { ModuleFacts } from '../../syntax/facts';
 import { roleByPath, type Role } from '../entries/roles';
 import { declares, type Package } from '../packages';
@@ -38,7 +38,7 @@ const FILE_HANDLER =
 const RUNS_MARKDOWN = ['vitepress', 'vuepress', '@docusaurus/core', 'mdsvex', '@slidev/cli'];
 
 // An edit elsewhere keeps both keys, so that nothing is read again.
-const wordsByResolver = new WeakMap<Resolver, Map<string, readonly string[]>>();
+const wordsByLookup = new WeakMap<FileLookup, Map<string, readonly string[]>>();
 const wordsByFacts = new WeakMap<ModuleFacts, readonly string[]>();
 
 export function namingsOf(owner: Package, analysis: Analysis): readonly Naming[] {
@@ -90,8 +90,8 @@ function wordsInJson(value: unknown): string[] {
 }
 
 function* namingsInOtherFiles(owner: Package, analysis: Analysis): Generator<Naming> {
-  const { resolver, files, graph } = analysis;
-  const known = getOrCreate(wordsByResolver, resolver, () => new Map());
+  const { files, graph } = analysis;
+  const known = getOrCreate(wordsByLookup, files, () => new Map());
   const { manifest } = owner;
   const runsMarkdown = RUNS_MARKDOWN.some((name) => manifest && declares(manifest, name));
   for (const file of owner.otherFiles) {
