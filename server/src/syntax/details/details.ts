@@ -63,6 +63,9 @@ export interface ExportDetail extends Place {
   readonly imported?: string;
   /** The source text of the initialiser, or of the whole function, class, enum or interface. */
   readonly value?: string;
+  /** The offsets of that text. */
+  readonly valueStart?: number;
+  readonly valueEnd?: number;
   /** The names that the value refers to and does not itself declare, each once. */
   readonly identifiers: readonly string[];
   readonly identifierTree: IdentifierTree;
@@ -105,7 +108,7 @@ export interface ImportUse {
 export interface NameOrigin {
   /** A path relative to the root, or `npm:NAME`, `node:NAME` or `virtual:NAME`. */
   readonly file: string;
-  /** The name that the file exports it under, or `*` for the whole module. */
+  /** The name that the file exports it under, `*` for the whole module, or else its own name. */
   readonly name: string;
 }
 
@@ -121,11 +124,13 @@ export interface VariableDetail extends Place {
   readonly assignedLater?: true;
   /** Set where the value's identifier or callee is imported. */
   readonly import?: ImportUse;
+  /** Set where it is declared in this file instead: its name. */
+  readonly local?: string;
   /** Where the value's identifier or callee is declared. */
   readonly origin?: NameOrigin;
 }
 
-/** A function that has a name, or is given one. Its place is the whole function. */
+/** A function that has a name, or is given one. Its place is all of it, from a method's name on. */
 export interface FunctionDetail extends Place {
   readonly name: string;
   readonly kind: 'declaration' | 'method' | 'arrow' | 'expression';
