@@ -1,7 +1,21 @@
 // The esbuild options of each file in dist/.
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const projectRoot = fileURLToPath(new URL('..', import.meta.url));
+
+/** Changes with anything that could change a file's facts, so that no build reads another's cache. */
+function buildId() {
+  const sources = fs.readdirSync(path.join(projectRoot, 'server/src'), { recursive: true });
+  const files = sources.filter((name) => name.endsWith('.ts')).map((name) => `server/src/${name}`);
+  const hash = createHash('sha1');
+  for (const file of ['package.json', ...files.sort()]) {
+    hash.update(fs.readFileSync(path.join(projectRoot, file)));
+  }
+  return hash.digest('hex');
+}
 
 const common = {
   absWorkingDir: projectRoot,
@@ -9,6 +23,7 @@ const common = {
   logLevel: 'warning',
   legalComments: 'none',
   outdir: 'dist',
+  define: { BUILD_ID: JSON.stringify(buildId()) },
 };
 
 // `module` comes first because jsonc-parser's `main` is a UMD build that cannot be bundled.

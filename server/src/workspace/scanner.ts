@@ -115,12 +115,15 @@ export class Scanner {
     loader.applyDeclarations();
   }
 
-  private async statusesOfNew(paths: Iterable<string>): Promise<Map<string, FileStatus | undefined>> {
+  private async statusesOfNew(
+    paths: Iterable<string>,
+  ): Promise<Map<string, FileStatus | undefined>> {
     const statuses = new Map<string, FileStatus | undefined>();
     const pacer = new Pacer();
     for (const path of paths) {
       if (pacer.isDue) await pacer.giveWay();
-      if (!this.parts.loader.knows(path)) statuses.set(path, statusOrNothing(this.parts.host, path));
+      if (!this.parts.loader.knows(path))
+        statuses.set(path, statusOrNothing(this.parts.host, path));
     }
     return statuses;
   }

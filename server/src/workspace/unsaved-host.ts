@@ -1,11 +1,11 @@
-import { basename, dirname } from '../base/paths';
 import { type Content, type EntryKind, type FileStatus, type Host, statusOrNothing } from './host';
+import { MemoryHost } from './memory-host';
 
 /** The texts of open documents, laid over another host. */
 export class UnsavedHost implements Host {
   private readonly texts = new Map<string, string>();
   /** These exist while open. A file deleted under its editor does not, so its importers are told. */
-  private readonly neverSaved = new Set<string>();
+  private readonly neverSaved = new MemoryHost();
 
   constructor(private readonly saved: Host) {}
 
@@ -18,33 +18,31 @@ export class UnsavedHost implements Host {
   }
 
   open(path: string, text: string): void {
-    if (!this.texts.has(path) && !statusOrNothing(this.saved, path)) this.neverSaved.add(path);
+    const isNew = !this.texts.has(path) && !statusOrNothing(this.saved, path);
+    if (isNew) this.neverSaved.write(path, '');
     this.texts.set(path, text);
   }
 
   close(path: string): void {
-    this.texts.delete(path);
-    this.neverSaved.delete(path);
+    if (this.texts.delete(path)) this.neverSaved.remove(path);
   }
 
   list(directory: string): Map<string, EntryKind> {
-    const entries = this.saved.list(directory);
-    for (const path of this.neverSaved) {
-      if (dirname(path) === directory) entries.set(basename(path), 'file');
-    }
-    return entries;
+    if (!this.neverSaved.status(directory)) return this.saved.list(directory);
+    const saved = statusOrNothing(this.saved, directory) ? this.saved.list(directory) : [];
+    return new Map([...this.neverSaved.list(directory), ...saved]);
   }
 
   status(path: string): FileStatus | undefined {
     const text = this.texts.get(path);
-    if (text === undefined) return this.saved.status(path);
-    if (statusOrNothing(this.saved, path)) this.neverSaved.delete(path);
-    else if (!this.neverSaved.has(path)) return undefined;
+    if (text === undefined) return this.saved.status(path) ?? this.neverSaved.status(path);
+    if (statusOrNothing(this.saved, path)) this.neverSaved.remove(path);
+    else if (!this.neverSaved.status(path)) return undefined;
     return { kind: 'file', size: text.length };
   }
 
   realPath(path: string): string {
-    return this.neverSaved.has(path) ? path : this.saved.realPath(path);
+    return this.saved.realPath(path);
   }
 
   read(path: string): Promise<Content> {

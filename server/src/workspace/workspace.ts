@@ -68,7 +68,11 @@ export class Workspace {
     const graph = (this.graph = new Graph(root));
     const host = (this.host = new UnsavedHost(options.host));
     const configuration = (this.configuration = new Configuration(root, host, options.extensions));
-    this.reader = new SourceReader(host, cache, () => configuration.selection.settings.maxFileSizeMB);
+    this.reader = new SourceReader(
+      host,
+      cache,
+      () => configuration.selection.settings.maxFileSizeMB,
+    );
     const queue = (this.queue = new ReadQueue(options.concurrency ?? DEFAULT_CONCURRENCY, {
       onProgress: () => this.announceProgress(),
       onError: (error) => this.report(error),
