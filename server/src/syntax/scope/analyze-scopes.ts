@@ -1,5 +1,5 @@
 // Links each name in a tree to its declaration.
-import type { Node, Program } from 'acorn';
+import type { Class, Node, Program } from 'acorn';
 import { Collector, type Mode, type Name } from './collector';
 import { Scope, type Declaration } from './scope';
 import { visitNode } from './visit';
@@ -21,6 +21,9 @@ export interface Scopes {
   readonly references: readonly Reference[];
   /** The module's own values, imports among them. */
   readonly topLevel: ReadonlyMap<string, Declaration>;
+  /** Classes and JSX can use names that no expression spells: in metadata, or as the factory. */
+  readonly classes: readonly Class[];
+  readonly jsx: { readonly hasFragment: boolean } | undefined;
   /** For an identifier that uses a name or declares one. Undefined for a global. */
   declarationOf(identifier: Node): Declaration | undefined;
 }
@@ -43,6 +46,8 @@ export function analyzeScopes(program: Program): Scopes {
   return {
     references,
     topLevel: top.values ?? new Map(),
+    classes: collector.classes,
+    jsx: collector.jsx,
     declarationOf: (identifier) => declarations.get(identifier),
   };
 }

@@ -1,5 +1,5 @@
 // The state of one pass over a tree. It works from a queue, as trees can be very deep.
-import type { AnyNode, Identifier, Node } from 'acorn';
+import type { AnyNode, Class, Identifier, Node } from 'acorn';
 import type { NodeOf } from '../parse/nodes';
 import type { BindingKind, Declaration, Scope } from './scope';
 
@@ -27,6 +27,8 @@ export class Collector {
   /** Uses of names. They are looked up at the end, once every hoisted name is known. */
   readonly uses: { node: Name; scope: Scope; mode: Mode }[] = [];
   readonly declarations = new Map<Node, Declaration>();
+  readonly classes: Class[] = [];
+  jsx: { hasFragment: boolean } | undefined;
 
   visit(node: Node | null | undefined, scope: Scope, mode: Mode = 'value'): void {
     if (node) this.pending.push({ node: node as AnyNode, scope, mode });

@@ -74,6 +74,7 @@ export function decoratorsOfParameter(parameter: Node): readonly Decorator[] {
 
 export function visitClass(node: AnyNode & Class, outer: Scope, out: Collector): void {
   const scope = outer.inside(node);
+  if (!scope.isAmbient) out.classes.push(node);
   const home = node.type === 'ClassDeclaration' ? outer : scope;
   if (node.id) out.declare(node.id, { kind: 'class', node, scope: home, declare: node.declare });
   out.visitAll(node.decorators, outer);

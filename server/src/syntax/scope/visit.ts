@@ -178,6 +178,8 @@ function isName(node: AnyNode): boolean {
 }
 
 function visitJsx(node: AnyNode, scope: Scope, out: Collector): void {
+  out.jsx ??= { hasFragment: false };
+  out.jsx.hasFragment ||= node.type === 'JSXFragment';
   switch (node.type) {
     case 'JSXIdentifier':
       // `<div>` and `<my-tag>` are strings.
