@@ -57,7 +57,6 @@ export class LanguageServer {
 
     try {
       await client.start();
-      this.log.info(`The server runs as process ${client.serverProcess?.pid}.`);
     } catch (error) {
       this.log.error('The server could not start.', error);
     }
@@ -144,6 +143,9 @@ export class LanguageServer {
   private setState(state: ServerState): void {
     if (state === this.state) return;
     this.state = state;
+    if (state === 'running') {
+      this.log.info(`The server runs as process ${this.client?.serverProcess?.pid}.`);
+    }
     this.stateChanged.fire(state);
     if (state !== 'running') this.setRoots([]);
   }
