@@ -1,82 +1,140 @@
-import type { ConfigReader } from '../base/config-reading';
-import type { ConfigFault, FileLookup } from '../base/file-lookup';
-import { dirname, join, relative } from '../base/paths';
+import { getOrCreate } from '../base/collections';
+import type { ConfigFault } from '../base/file-lookup';
+import { dirname, isInNodeModules, isInside } from '../base/paths';
 import type { ImportFact } from '../syntax/facts';
+import { Context, type ResolverOptions } from './context';
+import { expandGlob } from './glob/expand-glob';
+import { resolveAfterFailure } from './last-resorts';
 import type { Manifest } from './manifest';
-import { Manifests } from './packages/manifests';
+import { sourceOf } from './outputs';
+import { resolvePackage } from './packages/resolve-package';
+import { Probe } from './probe';
+import { Request, modeOf } from './request';
 import type { Resolution } from './resolution';
-import { builtinNameOf, isPath, isRelative, packageNameOf } from './specifier';
+import { pathOf } from './resolve-path';
+import { resolveReference } from './resolve-reference';
+import { resolveBuiltin } from './schemes';
+import { Scopes, type Scope } from './scope';
+import { isRelative } from './specifier';
 import type { Project } from './tsconfig/project';
+import { writeSpecifier, type Example } from './write-specifier';
 
-export interface ResolverOptions {
-  readonly root: string;
-  readonly files: FileLookup;
-  /** The `alias` setting. Targets are relative to the root. */
-  readonly alias: Readonly<Record<string, string>>;
-  readonly readConfig: ConfigReader;
+interface Importer {
+  readonly directory: string;
+  readonly scope: Scope;
 }
 
-/** An import whose style a new specifier should keep. */
-export interface Example {
-  readonly from: string;
-  readonly fact: ImportFact;
-  readonly resolution: Resolution;
-}
+const EMPTY_GLOB: Resolution = {
+  kind: 'unresolved',
+  reason: 'No file matches the pattern.',
+  excused: true,
+};
 
-const ENDINGS = ['', '.ts', '.tsx', '.d.ts', '.js', '.jsx', '/index.ts', '/index.tsx', '/index.js'];
-
+/**
+ * Says where specifiers lead. It reads only what a question needs and remembers everything, so it
+ * must be replaced when files come or go, or when a config that it has read changes.
+ */
 export class Resolver {
-  private readonly manifests: Manifests;
+  private readonly context: Context;
+  private readonly scopes: Scopes;
+  private readonly importers = new Map<string, Importer>();
 
-  constructor(private readonly options: ResolverOptions) {
-    this.manifests = new Manifests(options.files);
+  constructor(options: ResolverOptions) {
+    this.context = new Context(options);
+    this.scopes = new Scopes(this.context);
   }
 
   resolve(from: string, fact: ImportFact): Resolution {
-    const builtin = builtinNameOf(fact.specifier);
-    if (builtin) return { kind: 'builtin', name: builtin, reason: 'Built into Node.js.' };
-    const name = packageNameOf(fact.specifier);
-    if (name) return { kind: 'package', name, reason: 'A package.' };
-    const path = this.explain(from, fact).find((p) => this.options.files.kindOf(p) === 'file');
-    if (path) return { kind: 'file', path, reason: 'A relative path.' };
-    return { kind: 'unresolved', reason: 'No such file.' };
+    if (fact.kind === 'glob') return EMPTY_GLOB;
+    const { directory, scope } = this.importerOf(from);
+    const memo = memoFor(scope, fact);
+    const key = isRelative(fact.specifier) ? pathOf(directory, fact.specifier) : fact.specifier;
+    let resolution = memo?.get(key);
+    if (!resolution) {
+      const request = new Request(this.context, scope, fact);
+      resolution = resolveReference(request, directory, fact.specifier);
+      if (!resolution) return resolveAfterFailure(request, this.scopes, from);
+      if (resolution.kind !== 'virtual') memo?.set(key, resolution);
+    }
+    const isCaptured = resolution.kind === 'file' && resolution.path === from;
+    return (isCaptured ? this.namesakeOf(scope, fact) : undefined) ?? resolution;
   }
 
-  expandGlob(_from: string, _fact: ImportFact): string[] {
-    return [];
+  /** The files that a `glob` reference may load, sorted. */
+  expandGlob(from: string, fact: ImportFact): string[] {
+    return expandGlob(new Request(this.context, this.importerOf(from).scope, fact), from);
   }
 
+  /** The places that are looked at for a reference, in order and in words. */
   explain(from: string, fact: ImportFact): string[] {
-    if (!isPath(fact.specifier)) return [];
-    const path = join(dirname(from), fact.specifier);
-    const sources = ['.ts$1', '.tsx'].map((ending) => path.replace(/\.js(x?)$/, ending));
-    return [...sources, ...ENDINGS.map((ending) => path + ending)];
+    if (fact.kind === 'glob') return [...(fact.patterns ?? [fact.specifier])];
+    const { directory, scope } = this.importerOf(from);
+    const tried: string[] = [];
+    resolveReference(new Request(this.context, scope, fact, { tried }), directory, fact.specifier);
+    return [...new Set(tried)];
   }
 
-  setAmbientModules(_declaringFiles: ReadonlyMap<string, string>): void {}
+  /** The patterns of the project's `declare module` blocks. They answer only what nothing else does. */
+  setAmbientModules(declaringFiles: ReadonlyMap<string, string>): void {
+    this.context.ambient.setOwn(declaringFiles);
+  }
 
+  /** The package that a file belongs to, seen through stubs such as `{ "type": "module" }`. */
   manifestOf(path: string): Manifest | undefined {
-    return this.manifests.ownerOf(dirname(path));
+    return this.context.manifests.ownerOf(dirname(path));
   }
 
+  /** The root's own package, and those of the monorepo that the root is or lies in. */
   workspacePackages(): readonly Manifest[] {
-    return this.manifests.above(this.options.root).slice(0, 1);
+    const { manifests, workspaces, root } = this.context;
+    const own = manifests.ownerOf(root);
+    return [...new Set([...(own ? [own] : []), ...workspaces.membersAround(root)])];
   }
 
-  projectOf(_path: string): Project | undefined {
-    return undefined;
+  /** The config that includes the file, or else the nearest. */
+  projectOf(path: string): Project | undefined {
+    return this.importerOf(path).scope.config;
   }
 
-  sourceOf(_builtPath: string): string | undefined {
-    return undefined;
+  /** `src/index.ts` for `dist/index.js`, built or not. Undefined for what is not output. */
+  sourceOf(builtPath: string): string | undefined {
+    return sourceOf(this.context, new Probe(this.context, true), builtPath);
   }
 
-  specifierFor(from: string, target: string, _like: Example): string | undefined {
-    const path = relative(dirname(from), target);
-    return isRelative(path) ? path : `./${path}`;
+  /**
+   * How `from` should name `target`, in the style of `like`. Neither file need exist yet. Undefined
+   * where the target is in another package that does not offer it.
+   */
+  specifierFor(from: string, target: string, like: Example): string | undefined {
+    return writeSpecifier(this.context, this.scopes.of(from), from, target, like);
   }
 
+  /** The mistakes in the workspace's own configs and manifests, as far as they have been read. */
   faults(): ConfigFault[] {
-    return this.manifests.faults;
+    const { manifests, configs, workspaces, root } = this.context;
+    const isOwn = (file: string): boolean =>
+      isInside(root, file) && !isInNodeModules(file.slice(root.length));
+    return [...manifests.faults, ...configs.faults, ...workspaces.faults].filter((fault) => isOwn(fault.file));
   }
+
+  private importerOf(path: string): Importer {
+    return getOrCreate(this.importers, path, () => ({
+      directory: dirname(path),
+      scope: this.scopes.of(path),
+    }));
+  }
+
+  /** Under `baseUrl`, a `src/redis.ts` that imports `redis` means the package and not itself. */
+  private namesakeOf(scope: Scope, fact: ImportFact): Resolution | undefined {
+    const request = new Request(this.context, scope, fact);
+    return resolveBuiltin(request, fact.specifier) ?? resolvePackage(request, fact.specifier);
+  }
+}
+
+/** Undefined for the rare kinds whose answer depends on more than the key. */
+function memoFor(scope: Scope, fact: ImportFact): Map<string, Resolution> | undefined {
+  if (fact.kind === 'url' || fact.kind === 'reference') return undefined;
+  const isRequire = modeOf(scope, fact) === 'require';
+  const index = Number(isRequire) + 2 * Number(fact.typeOnly) + 4 * Number(fact.kind === 'require');
+  return (scope.found[index] ??= new Map());
 }

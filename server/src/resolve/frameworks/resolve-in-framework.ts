@@ -1,0 +1,24 @@
+import { matchPattern } from '../pattern';
+import { isDeclared } from '../packages/expected';
+import type { Request } from '../request';
+import type { VirtualResolution } from '../resolution';
+import { packageNameOf } from '../specifier';
+import { virtual } from '../virtual';
+import { FRAMEWORKS, HOST_MODULES } from './frameworks';
+
+/** A module that a framework in use supplies. */
+export function resolveInFramework({ context, scope }: Request, specifier: string): VirtualResolution | undefined {
+  // `../$types` and `../a/+types/b` are spelt like `./$types` and `./+types/b` in the table.
+  const spelling = specifier.replace(/^\.\.?\/(?:.*\/)?(?=[$+])/, './');
+  for (const { name, packages, virtual: patterns = [] } of FRAMEWORKS) {
+    if (!patterns.some((pattern) => matchPattern(pattern, spelling) !== undefined)) continue;
+    const provider = packages.find((it) => isDeclared(context, scope.directory, it));
+    if (provider !== undefined) return virtual(specifier, `Supplied by ${name}.`, provider);
+  }
+  return undefined;
+}
+
+export function resolveInHost(specifier: string): VirtualResolution | undefined {
+  const host = HOST_MODULES.get(packageNameOf(specifier) ?? '');
+  return host === undefined ? undefined : virtual(specifier, `Supplied by ${host}.`);
+}

@@ -1,0 +1,46 @@
+// The files that `import.meta.glob`, or a template in `import()`, may load.
+import { dirname, isAbsolute } from '../../base/paths';
+import { targetsOf } from '../aliases/alias';
+import { compiledNameOf, withoutEnding } from '../endings';
+import { objectOf } from '../json';
+import { mappedTargets } from '../packages/export-map';
+import { bestMatch, fillPattern } from '../pattern';
+import type { Request } from '../request';
+import { isRelative } from '../specifier';
+import { matchPaths } from './match-paths';
+
+export function expandGlob(request: Request, from: string): string[] {
+  const { context, fact } = request;
+  const patterns = (fact.patterns ?? [fact.specifier]).flatMap((written) => {
+    const negation = written.startsWith('!') ? '!' : '';
+    const pattern = written.slice(negation.length).replace(/\?\w[\w&=-]+$/, '');
+    return placesOf(request, pattern).map((place) => negation + place);
+  });
+  const match = (spellingsOf?: (path: string) => string[]): string[] =>
+    matchPaths(context.files, dirname(from), patterns, 'file', spellingsOf);
+  const exact = match();
+  // A template may leave the extension out, or spell that of the output.
+  const paths = exact.length > 0 ? exact : match((path) => [withoutEnding(path), compiledNameOf(path)]);
+  return [...new Set(paths.map((path) => context.files.realPath(path)))].filter((path) => path !== from);
+}
+
+/** The pattern with its alias, if it has one, replaced. */
+function placesOf({ context, scope }: Request, pattern: string): string[] {
+  if (isRelative(pattern) || pattern.startsWith('**')) return [pattern];
+  const manifest = context.manifests.ownerOf(scope.directory);
+  const home = manifest?.directory ?? context.root;
+  if (isAbsolute(pattern)) return [...new Set([scope.directory, home])].map((site) => site + pattern);
+
+  const { config } = scope;
+  const match = config && bestMatch(config.pathPatterns, pattern);
+  const byPaths = match ? (config.options.paths?.[match.pattern] ?? []).map((it) => fillPattern(it, match.star)) : [];
+  const byImports = mappedTargets(objectOf(manifest?.json.imports), pattern, () => true) ?? [];
+  const aliases = [...context.aliases.fromSettings, ...context.aliases.above(scope.directory)];
+  const baseUrl = config?.options.baseUrl;
+  return [
+    ...byPaths,
+    ...byImports.filter(isRelative).map((target) => home + target.slice(1)),
+    ...aliases.flatMap((alias) => targetsOf(alias, pattern) ?? []).filter(isAbsolute),
+    ...(baseUrl === undefined ? [] : [`${baseUrl}/${pattern}`]),
+  ];
+}

@@ -1,0 +1,52 @@
+// A package that is the user's own code. An import of it leads to its source, built or not.
+import { join } from '../../base/paths';
+import { fileResolution } from '../file-resolution';
+import { isDeclaration } from '../endings';
+import { isOutput, mainSourceOf, mirrorsSources, sourceOf } from '../outputs';
+import type { Request } from '../request';
+import type { Resolution } from '../resolution';
+import { failAsClosed } from './installed-package';
+import { offerOf } from './offers';
+
+export function resolveLocal(
+  request: Request,
+  name: string,
+  directory: string,
+  subpath: string,
+  reason: string,
+): Resolution | undefined {
+  const { context, probe } = request;
+  const offer = offerOf(request, directory, subpath, request.wantsTypes);
+  const paths = [...offer.paths, ...offer.others];
+  if (paths.length === 0) return failAsClosed(request, name, directory, subpath);
+
+  const sources = sourcesAmong(request, paths);
+  const guess = (): string | undefined => {
+    if (subpath === '.') return mainSourceOf(context, probe, directory);
+    // Bundlers name their output freely, but a subpath is mostly named after its source.
+    const isBuilt = paths.some((path) => isOutput(context, path));
+    return isBuilt ? probe.findStrictly(join(directory, `src/${subpath}`)) : undefined;
+  };
+  const [path = guess() ?? outputAmong(request, paths), ...companions] = sources;
+  if (path !== undefined) return fileResolution(request, path, reason, companions);
+
+  if (paths.some((it) => isOutput(context, it) && !mirrorsSources(context, it))) return request.fail(`The package "${name}" has not been built yet.`, true);
+  return request.fail(`The package "${name}" has no file for "${subpath}".`);
+}
+
+/** The distinct source files behind the paths, best first. */
+export function sourcesAmong(request: Request, paths: readonly string[]): string[] {
+  const { context, probe } = request;
+  const sources = paths.map((path) => {
+    const source = sourceOf(context, probe, path);
+    if (source !== undefined) return source;
+    const found = (isDeclaration(path) ? probe.file(path) : undefined) ?? probe.find(path);
+    return found === undefined || isOutput(context, found) ? undefined : found;
+  });
+  return [...new Set(sources)].filter((source) => source !== undefined);
+}
+
+/** The first that is there, for output whose source cannot be told. */
+export function outputAmong({ probe }: Request, paths: readonly string[]): string | undefined {
+  return paths.map((path) => probe.find(path)).find((path) => path !== undefined);
+}

@@ -1,0 +1,82 @@
+// Specifiers that are paths, and the paths that aliases lead to.
+import { childOf, isInside, join, relative } from '../base/paths';
+import { isTypeScript } from './endings';
+import { fileResolution, packageHolding } from './file-resolution';
+import { sourceOf } from './outputs';
+import { isExpected } from './packages/expected';
+import { resolveLocal } from './packages/local-package';
+import type { Request } from './request';
+import type { Resolution } from './resolution';
+
+const NAMES_FOLDER = /(?:^|\/)\.{0,2}$/;
+
+/** The absolute path. It ends in `/` where the specifier can only mean a folder, as `..` does. */
+export function pathOf(directory: string, specifier: string): string {
+  const path = join(directory, specifier);
+  return NAMES_FOLDER.test(specifier) ? childOf(path, '') : path;
+}
+
+export function resolveRelative(request: Request, path: string): Resolution | undefined {
+  const found = findFile(request, path);
+  if (found !== undefined) return fileResolution(request, found, 'A relative path.');
+  return inRootDirs(request, path) ?? asPackage(request, path, 'A relative path.');
+}
+
+/** A path from the file system's root, or from that of the site that a dev server serves. */
+export function resolveAbsolute(request: Request, specifier: string): Resolution | undefined {
+  const found = findFile(request, pathOf('/', specifier));
+  if (found !== undefined) return fileResolution(request, found, 'An absolute path.');
+  if (!specifier.startsWith('/')) return undefined;
+  const { context, scope } = request;
+  const home = context.manifests.ownerOf(scope.directory)?.directory ?? context.root;
+  for (const site of new Set([scope.directory, home])) {
+    for (const folder of ['.', 'public', 'static']) {
+      const served = findFile(request, pathOf(site, folder + specifier));
+      if (served !== undefined) return fileResolution(request, served, 'A path from the root of the site.');
+    }
+  }
+  return undefined;
+}
+
+/** The target of an alias. One that points at a build's output leads to its source. */
+export function resolveMapped(request: Request, path: string, reason: string): Resolution | undefined {
+  const { context, probe } = request;
+  const found = findFile(request, path) ?? sourceOf(context, probe, path);
+  if (found !== undefined) return fileResolution(request, found, reason);
+  return asPackage(request, path, reason);
+}
+
+function findFile(request: Request, path: string): string | undefined {
+  const { probe, scope } = request;
+  const found = probe.find(path);
+  if (found === undefined || scope.config?.strategy !== 'node10' || !request.wantsTypes) return found;
+  if (!/\.jsx?$/.test(found) || /\.jsx?$/.test(path)) return found;
+  // `node10` looks for TypeScript in the folder before it takes a JavaScript file of that name.
+  const index = probe.findStrictly(childOf(path, ''));
+  return index !== undefined && isTypeScript(index) ? index : found;
+}
+
+function inRootDirs(request: Request, path: string): Resolution | undefined {
+  const { config } = request.scope;
+  const roots = config?.options.rootDirs ?? [];
+  const [own] = roots.filter((root) => isInside(root, path)).sort((a, b) => b.length - a.length);
+  if (!config || own === undefined) return undefined;
+  for (const root of roots.filter((it) => it !== own)) {
+    const found = request.probe.find(pathOf(root, `./${relative(own, path)}`));
+    if (found === undefined) continue;
+    const reason = `Through "rootDirs" in ${request.context.show(config.configPath)}.`;
+    return fileResolution(request, found, reason);
+  }
+  return undefined;
+}
+
+/** The folder of a package that is not built, or a path into one that is not installed. */
+function asPackage(request: Request, path: string, reason: string): Resolution | undefined {
+  const { context, scope } = request;
+  const held = packageHolding(request, path, reason);
+  if (held) return !held.installed && isExpected(context, scope.directory, held.name) ? held : undefined;
+  const manifest = context.manifests.in(join(path, '.'));
+  if (!manifest) return undefined;
+  const name = manifest.name ?? context.show(manifest.directory);
+  return resolveLocal(request, name, manifest.directory, '.', reason);
+}
