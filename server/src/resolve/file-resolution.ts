@@ -26,7 +26,11 @@ export function fileResolution(
 }
 
 /** The package that a path into `node_modules` names, unless the importer is part of it. */
-export function packageHolding(request: Request, path: string, reason: string): PackageResolution | undefined {
+export function packageHolding(
+  request: Request,
+  path: string,
+  reason: string,
+): PackageResolution | undefined {
   const { context, scope } = request;
   const [directory, name] = IN_PACKAGE.exec(path) ?? [];
   if (directory === undefined || name === undefined) return undefined;

@@ -24,7 +24,9 @@ export function resolveAfterFailure(failed: Request, scopes: Scopes, from: strin
     if (resolution?.kind === 'file') return resolution;
   }
   const extraEndings = context.aliases.endingsAbove(scope.directory);
-  const found = (extraEndings.length > 0 ? retry({ extraEndings }) : undefined) ?? resolveClassically(failed, from);
+  const found =
+    (extraEndings.length > 0 ? retry({ extraEndings }) : undefined) ??
+    resolveClassically(failed, from);
   if (found) return found;
 
   const misspelt = retry({ ignoresCase: true });
@@ -53,7 +55,11 @@ function resolveClassically(request: Request, from: string): Resolution | undefi
 
 function excuse(failed: Request, from: string): UnresolvedResolution | undefined {
   const { context, scope, fact, probe } = failed;
-  const excused = (reason: string): UnresolvedResolution => ({ kind: 'unresolved', reason, excused: true });
+  const excused = (reason: string): UnresolvedResolution => ({
+    kind: 'unresolved',
+    reason,
+    excused: true,
+  });
   // For a name, only what an alias led to counts: any name at all is looked for under `baseUrl`.
   const { baseUrl, rootDirs = [] } = scope.config?.options ?? {};
   const own = probe.missing.filter((path) => !isInNodeModules(path) && !isGuess(path));
@@ -63,7 +69,9 @@ function excuse(failed: Request, from: string): UnresolvedResolution | undefined
   }
   for (const path of own) {
     // A generated folder in `rootDirs` mirrors every path, so it would excuse every typo.
-    const isMirror = rootDirs.some((root) => path.startsWith(`${root}/`) && context.files.isIgnored(root));
+    const isMirror = rootDirs.some(
+      (root) => path.startsWith(`${root}/`) && context.files.isIgnored(root),
+    );
     if (isMirror && /\/\.(?:svelte-kit|react-router)\//.test(path)) continue;
     if (isGitIgnored(failed, from, path)) {
       return excused(`${context.show(path)} is git-ignored, so it is taken to be generated.`);
@@ -74,7 +82,9 @@ function excuse(failed: Request, from: string): UnresolvedResolution | undefined
   }
   const isAliasLike = !isPath(fact.specifier) && packageNameOf(fact.specifier) === undefined;
   if (isAliasLike && scope.config?.isIncomplete && !failed.miss) {
-    return excused(`${context.show(scope.config.configPath)} could not be read whole, and may have an alias for it.`);
+    return excused(
+      `${context.show(scope.config.configPath)} could not be read whole, and may have an alias for it.`,
+    );
   }
   return undefined;
 }
@@ -83,7 +93,15 @@ function isGitIgnored({ context }: Request, from: string, path: string): boolean
   const { files } = context;
   const ending = extname(from);
   const stem = isScript(path) ? withoutEnding(path) : path;
-  const spellings = [path, stem + ending, `${stem}.ts`, `${stem}.js`, `${stem}.d.ts`, `${stem}.json`, `${stem}/index${ending}`];
+  const spellings = [
+    path,
+    stem + ending,
+    `${stem}.ts`,
+    `${stem}.js`,
+    `${stem}.d.ts`,
+    `${stem}.json`,
+    `${stem}/index${ending}`,
+  ];
   // A project that compiles in place ignores every `.js` file, which says nothing about this one.
   const isBlanket = (spelling: string): boolean =>
     isTypeScript(from) &&

@@ -9,13 +9,27 @@ import { fixedPartOf } from './tsconfig/file-specs';
 
 const SURE_OUTPUT = /^(?:dist(?:[-_.].+)?|_(?:esm|cjs|types)|\.output)$/;
 /** Names of output folders that people also give to folders of sources. */
-const LIKELY_OUTPUT = /^(?:build|out|output|lib|es|esm|cjs|umd|types|typings|bundles?|distribution)(?:[-_.].+)?$/;
+const LIKELY_OUTPUT =
+  /^(?:build|out|output|lib|es|esm|cjs|umd|types|typings|bundles?|distribution)(?:[-_.].+)?$/;
 /** Folders inside the output that stand for a format and for nothing in the sources. */
-const FORMAT_FOLDER = /^(?:[cm]js|esm?\d*|esnext|fesm\d+|umd|commonjs|module|types|typings|dts|declarations|lib|src|dev|prod|development|production|node|browser|modern|legacy)$/;
-const FORMAT_INFIX = /(?:\.(?:[cm]js|esm?(?:-\w+)?|umd|min|module|modern|dev|prod|development|production))+$/;
+const FORMAT_FOLDER =
+  /^(?:[cm]js|esm?\d*|esnext|fesm\d+|umd|commonjs|module|types|typings|dts|declarations|lib|src|dev|prod|development|production|node|browser|modern|legacy)$/;
+const FORMAT_INFIX =
+  /(?:\.(?:[cm]js|esm?(?:-\w+)?|umd|min|module|modern|dev|prod|development|production))+$/;
 
 const SOURCE_FOLDERS = ['src', 'source', 'lib', '.'];
-const SOURCE_ENDINGS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.vue', '.svelte'];
+const SOURCE_ENDINGS = [
+  '.ts',
+  '.tsx',
+  '.mts',
+  '.cts',
+  '.js',
+  '.jsx',
+  '.mjs',
+  '.cjs',
+  '.vue',
+  '.svelte',
+];
 
 /** Whether a build writes the path. It need not exist. */
 export function isOutput(context: Context, path: string): boolean {
@@ -31,7 +45,8 @@ export function isOutput(context: Context, path: string): boolean {
 export function mirrorsSources(context: Context, path: string): boolean {
   const isScript = endingOf(path) === '' || familyOf(endingOf(path)) !== undefined;
   const scripts = context.manifests.ownerOf(dirname(path))?.json.scripts;
-  const usesBundler = /\b(?:tsup|tsdown|rollup|rolldown|vite|webpack|esbuild|unbuild|node|tsx|bun)\b/;
+  const usesBundler =
+    /\b(?:tsup|tsdown|rollup|rolldown|vite|webpack|esbuild|unbuild|node|tsx|bun)\b/;
   const isBundled = usesBundler.test(JSON.stringify(scripts ?? ''));
   return isScript && !isBundled && emittersOf(context, path).length > 0;
 }
@@ -60,9 +75,20 @@ export function sourceOf(context: Context, probe: Probe, built: string): string 
 }
 
 /** Where a package's main entry is written, by its `source` field or by custom. */
-export function mainSourceOf(context: Context, probe: Probe, directory: string): string | undefined {
+export function mainSourceOf(
+  context: Context,
+  probe: Probe,
+  directory: string,
+): string | undefined {
   const stated = stringOf(context.manifests.in(directory)?.json.source);
-  const customary = ['src/index', 'source/index', 'src/main', 'src/public-api', 'src/public_api', 'index'];
+  const customary = [
+    'src/index',
+    'source/index',
+    'src/main',
+    'src/public-api',
+    'src/public_api',
+    'index',
+  ];
   return (
     (stated === undefined ? undefined : probe.find(join(directory, stated))) ??
     customary
@@ -105,7 +131,11 @@ function sourceAt(probe: Probe, roots: readonly string[], way: string): string |
   const family = familyOf(ending);
   const stem = family ? way.slice(0, -ending.length) : way;
   const own = (family ?? []).filter((it) => !isDeclaration(it));
-  const endings = [...(family ? own : ['']), ...SOURCE_ENDINGS, ...(isDeclaration(way) ? [ending] : [])];
+  const endings = [
+    ...(family ? own : ['']),
+    ...SOURCE_ENDINGS,
+    ...(isDeclaration(way) ? [ending] : []),
+  ];
   for (const name of new Set([stem, stem.replace(FORMAT_INFIX, ''), `${stem}/index`])) {
     for (const root of roots) {
       const source = probe.withEndings(join(root, name), endings);

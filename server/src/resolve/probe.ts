@@ -69,7 +69,11 @@ export class Probe {
     return undefined;
   }
 
-  private withSuffixes(stem: string, ending: string, suffixes: readonly string[]): string | undefined {
+  private withSuffixes(
+    stem: string,
+    ending: string,
+    suffixes: readonly string[],
+  ): string | undefined {
     for (const suffix of suffixes) {
       const found = this.file(stem + suffix + ending);
       if (found !== undefined) return found;
@@ -118,7 +122,10 @@ export class Probe {
     if (familyOf(ending)) return this.withEndings(stem, PLATFORM_ENDINGS);
     if (!/^\.(?:png|jpe?g|gif|webp)$/.test(ending)) return undefined;
     const variants = ['@1x', '@2x', '@3x', '.ios', '.android'];
-    return this.withEndings(stem, variants.map((variant) => variant + ending));
+    return this.withEndings(
+      stem,
+      variants.map((variant) => variant + ending),
+    );
   }
 
   private get implied(): readonly string[] {

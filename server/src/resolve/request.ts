@@ -43,7 +43,9 @@ export class Request {
 
   /** Always undefined, so that a step can return it and the next step runs. */
   fail(reason: string, excused = false): undefined {
-    this.miss ??= excused ? { kind: 'unresolved', reason, excused } : { kind: 'unresolved', reason };
+    this.miss ??= excused
+      ? { kind: 'unresolved', reason, excused }
+      : { kind: 'unresolved', reason };
     return undefined;
   }
 }

@@ -31,9 +31,14 @@ export function resolveName(request: Request, specifier: string): Resolution | u
 
   // Configs are parsed only for what the compiler has no answer to.
   const name = packageNameOf(specifier);
-  const isKnown = scope.isCompiled && name !== undefined && isDeclared(context, scope.directory, name);
+  const isKnown =
+    scope.isCompiled && name !== undefined && isDeclared(context, scope.directory, name);
   const byAlias = (use: Alias['use']): Resolution | undefined =>
-    followAliases(request, specifier, context.aliases.above(scope.directory).filter((it) => it.use === use));
+    followAliases(
+      request,
+      specifier,
+      context.aliases.above(scope.directory).filter((it) => it.use === use),
+    );
   return (
     (isKnown ? undefined : byAlias('build')) ??
     resolvePackage(request, specifier) ??
@@ -45,7 +50,11 @@ export function resolveName(request: Request, specifier: string): Resolution | u
   );
 }
 
-function followAliases(request: Request, specifier: string, aliases: readonly Alias[]): Resolution | undefined {
+function followAliases(
+  request: Request,
+  specifier: string,
+  aliases: readonly Alias[],
+): Resolution | undefined {
   for (const alias of aliases) {
     const targets = request.following.has(alias) ? undefined : targetsOf(alias, specifier);
     if (!targets) continue;
@@ -56,7 +65,12 @@ function followAliases(request: Request, specifier: string, aliases: readonly Al
   return undefined;
 }
 
-function followAlias(request: Request, specifier: string, alias: Alias, targets: readonly string[]): Resolution | undefined {
+function followAlias(
+  request: Request,
+  specifier: string,
+  alias: Alias,
+  targets: readonly string[],
+): Resolution | undefined {
   const description = `the alias "${alias.key}" ${alias.origin}`;
   const reason = `Through ${description}.`;
   if (alias.targets === 'nothing') {
@@ -78,10 +92,13 @@ function followAlias(request: Request, specifier: string, alias: Alias, targets:
 
 /** An alias of a built-in is mostly a stand-in for browsers, but `constants` may be the user's own. */
 function folderNamedLikeBuiltin(request: Request, specifier: string): Resolution | undefined {
-  if (!/^(?:constants|domain|events|util|console|module|process|stream)$/.test(specifier)) return undefined;
+  if (!/^(?:constants|domain|events|util|console|module|process|stream)$/.test(specifier))
+    return undefined;
   const namesakes = request.context.aliases.above(request.scope.directory).filter((alias) => {
     const [target] = alias.use === 'build' ? (targetsOf(alias, specifier) ?? []) : [];
-    return target !== undefined && isAbsolute(target) && withoutEnding(basename(target)) === specifier;
+    return (
+      target !== undefined && isAbsolute(target) && withoutEnding(basename(target)) === specifier
+    );
   });
   const resolution = followAliases(request, specifier, namesakes);
   return resolution?.kind === 'file' ? resolution : undefined;
@@ -104,7 +121,9 @@ function resolveSubpathImport(request: Request, specifier: string): Resolution |
   const targets = conditionsOf(request, request.wantsTypes).flatMap(
     (holds) => mappedTargets(map, specifier, holds) ?? [],
   );
-  const paths = [...new Set(targets)].filter((it) => it.startsWith('./')).map((it) => join(manifest.directory, it));
+  const paths = [...new Set(targets)]
+    .filter((it) => it.startsWith('./'))
+    .map((it) => join(manifest.directory, it));
   for (const target of new Set(targets)) {
     if (!target.startsWith('./')) {
       const resolution = resolveName(request, target);
@@ -113,9 +132,12 @@ function resolveSubpathImport(request: Request, specifier: string): Resolution |
     }
     const own = [join(manifest.directory, target)];
     const path = sourcesAmong(request, own)[0] ?? outputAmong(request, own);
-    if (path !== undefined) return fileResolution(request, path, reason, sourcesAmong(request, paths));
+    if (path !== undefined)
+      return fileResolution(request, path, reason, sourcesAmong(request, paths));
   }
-  return targets.length > 0 ? request.fail(`No file stands behind its entry in ${field}.`) : undefined;
+  return targets.length > 0
+    ? request.fail(`No file stands behind its entry in ${field}.`)
+    : undefined;
 }
 
 function resolveByBrowserField(request: Request, specifier: string): Resolution | undefined {
@@ -125,5 +147,8 @@ function resolveByBrowserField(request: Request, specifier: string): Resolution 
   const reason = `Replaced by "browser" in ${request.context.show(manifest.path)}.`;
   const target = stringOf(map[specifier]);
   if (target === undefined) return { kind: 'virtual', name: specifier, reason };
-  return resolveMapped(request, join(manifest.directory, target), reason) ?? resolvePackage(request, target);
+  return (
+    resolveMapped(request, join(manifest.directory, target), reason) ??
+    resolvePackage(request, target)
+  );
 }

@@ -32,14 +32,19 @@ export function resolveAbsolute(request: Request, specifier: string): Resolution
   for (const site of new Set([scope.directory, home])) {
     for (const folder of ['.', 'public', 'static']) {
       const served = findFile(request, pathOf(site, folder + specifier));
-      if (served !== undefined) return fileResolution(request, served, 'A path from the root of the site.');
+      if (served !== undefined)
+        return fileResolution(request, served, 'A path from the root of the site.');
     }
   }
   return undefined;
 }
 
 /** The target of an alias. One that points at a build's output leads to its source. */
-export function resolveMapped(request: Request, path: string, reason: string): Resolution | undefined {
+export function resolveMapped(
+  request: Request,
+  path: string,
+  reason: string,
+): Resolution | undefined {
   const { context, probe } = request;
   const found = findFile(request, path) ?? sourceOf(context, probe, path);
   if (found !== undefined) return fileResolution(request, found, reason);
@@ -49,7 +54,8 @@ export function resolveMapped(request: Request, path: string, reason: string): R
 function findFile(request: Request, path: string): string | undefined {
   const { probe, scope } = request;
   const found = probe.find(path);
-  if (found === undefined || scope.config?.strategy !== 'node10' || !request.wantsTypes) return found;
+  if (found === undefined || scope.config?.strategy !== 'node10' || !request.wantsTypes)
+    return found;
   if (!/\.jsx?$/.test(found) || /\.jsx?$/.test(path)) return found;
   // `node10` looks for TypeScript in the folder before it takes a JavaScript file of that name.
   const index = probe.findStrictly(childOf(path, ''));
@@ -74,7 +80,8 @@ function inRootDirs(request: Request, path: string): Resolution | undefined {
 function asPackage(request: Request, path: string, reason: string): Resolution | undefined {
   const { context, scope } = request;
   const held = packageHolding(request, path, reason);
-  if (held) return !held.installed && isExpected(context, scope.directory, held.name) ? held : undefined;
+  if (held)
+    return !held.installed && isExpected(context, scope.directory, held.name) ? held : undefined;
   const manifest = context.manifests.in(join(path, '.'));
   if (!manifest) return undefined;
   const name = manifest.name ?? context.show(manifest.directory);

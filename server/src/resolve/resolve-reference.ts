@@ -35,30 +35,48 @@ export function undecorate(specifier: string): Decorated {
 }
 
 /** `directory` is the importer's. */
-export function resolveReference(request: Request, directory: string, specifier: string): Resolution | undefined {
+export function resolveReference(
+  request: Request,
+  directory: string,
+  specifier: string,
+): Resolution | undefined {
   if (specifier === '') return request.fail('The specifier is empty.');
   if (!/[?!#:%\\]|^\/\//.test(specifier)) return resolvePlain(request, directory, specifier);
   if (specifier.startsWith('file:')) {
-    return resolveAbsolute(request, decode(specifier).replace(/^file:(?:\/\/)?(?:\/(?=[a-z]:))?/i, ''));
+    return resolveAbsolute(
+      request,
+      decode(specifier).replace(/^file:(?:\/\/)?(?:\/(?=[a-z]:))?/i, ''),
+    );
   }
   if (URL_WITH_HOST.test(specifier)) {
-    return resolveName(request, specifier) ?? virtual(specifier, 'A URL, which is loaded at run time.');
+    return (
+      resolveName(request, specifier) ?? virtual(specifier, 'A URL, which is loaded at run time.')
+    );
   }
   const { prefix, bare, suffix } = undecorate(specifier);
   // A file may really have such a character in its name.
-  const literal = isRelative(specifier) && bare !== specifier ? request.probe.find(join(directory, specifier)) : undefined;
+  const literal =
+    isRelative(specifier) && bare !== specifier
+      ? request.probe.find(join(directory, specifier))
+      : undefined;
   if (literal !== undefined) return fileResolution(request, literal, 'A relative path.');
 
-  const resolution = [...new Set([bare, decode(bare), bare.replaceAll('\\', '/')])].reduce<Resolution | undefined>(
-    (found, spelling) => found ?? resolvePlain(request, directory, spelling),
-    undefined,
-  );
-  if (resolution?.kind === 'virtual') return virtual(specifier, resolution.reason, resolution.provider);
+  const resolution = [...new Set([bare, decode(bare), bare.replaceAll('\\', '/')])].reduce<
+    Resolution | undefined
+  >((found, spelling) => found ?? resolvePlain(request, directory, spelling), undefined);
+  if (resolution?.kind === 'virtual')
+    return virtual(specifier, resolution.reason, resolution.provider);
   const isTransformed = prefix !== '' || (suffix.startsWith('?') && !INERT_SUFFIX.test(suffix));
-  return resolution?.kind === 'file' && isTransformed ? { ...resolution, transformed: true } : resolution;
+  return resolution?.kind === 'file' && isTransformed
+    ? { ...resolution, transformed: true }
+    : resolution;
 }
 
-function resolvePlain(request: Request, directory: string, specifier: string): Resolution | undefined {
+function resolvePlain(
+  request: Request,
+  directory: string,
+  specifier: string,
+): Resolution | undefined {
   const { kind, directive } = request.fact;
   if (kind === 'url') return resolveUrl(request, directory, specifier);
   if (directive === 'path') return resolveReferencePath(request, join(directory, specifier));
@@ -66,16 +84,27 @@ function resolvePlain(request: Request, directory: string, specifier: string): R
   return resolveModule(request, directory, specifier);
 }
 
-function resolveModule(request: Request, directory: string, specifier: string): Resolution | undefined {
+function resolveModule(
+  request: Request,
+  directory: string,
+  specifier: string,
+): Resolution | undefined {
   if (isRelative(specifier)) {
-    return resolveRelative(request, pathOf(directory, specifier)) ?? resolveInFramework(request, specifier);
+    return (
+      resolveRelative(request, pathOf(directory, specifier)) ??
+      resolveInFramework(request, specifier)
+    );
   }
   if (!isAbsolute(specifier)) return resolveName(request, specifier);
   return resolveAbsolute(request, fromNative(specifier)) ?? resolveName(request, specifier);
 }
 
 /** A URL is relative even without `./`, and it may name a folder or a file yet to be written. */
-function resolveUrl(request: Request, directory: string, specifier: string): Resolution | undefined {
+function resolveUrl(
+  request: Request,
+  directory: string,
+  specifier: string,
+): Resolution | undefined {
   const path = join(directory, specifier);
   const exact = request.probe.file(path);
   if (exact !== undefined) return fileResolution(request, exact, 'A URL relative to this file.');
@@ -94,7 +123,9 @@ function resolveUrl(request: Request, directory: string, specifier: string): Res
 function resolveReferencePath(request: Request, path: string): Resolution | undefined {
   const reason = 'A path relative to this file.';
   const exact = request.probe.file(path) ?? request.probe.withEndings(path, COMPILER_ENDINGS);
-  return exact === undefined ? resolveMapped(request, path, reason) : fileResolution(request, exact, reason);
+  return exact === undefined
+    ? resolveMapped(request, path, reason)
+    : fileResolution(request, exact, reason);
 }
 
 /** `/// <reference types>`, where `node` means `@types/node`. */

@@ -2,10 +2,11 @@ import { getOrCreate } from '../base/collections';
 import type { ConfigFault } from '../base/file-lookup';
 import { dirname, isInNodeModules, isInside } from '../base/paths';
 import type { ImportFact } from '../syntax/facts';
-import { Context, type ResolverOptions } from './context';
+import { Context } from './context';
 import { expandGlob } from './glob/expand-glob';
 import { resolveAfterFailure } from './last-resorts';
 import type { Manifest } from './manifest';
+import type { ResolverOptions } from './options';
 import { sourceOf } from './outputs';
 import { resolvePackage } from './packages/resolve-package';
 import { Probe } from './probe';
@@ -114,7 +115,9 @@ export class Resolver {
     const { manifests, configs, workspaces, root } = this.context;
     const isOwn = (file: string): boolean =>
       isInside(root, file) && !isInNodeModules(file.slice(root.length));
-    return [...manifests.faults, ...configs.faults, ...workspaces.faults].filter((fault) => isOwn(fault.file));
+    return [...manifests.faults, ...configs.faults, ...workspaces.faults].filter((fault) =>
+      isOwn(fault.file),
+    );
   }
 
   private importerOf(path: string): Importer {

@@ -4,7 +4,17 @@ import type { Resolution } from './resolution';
 import { virtual } from './virtual';
 import { builtinNameOf, packageNameOf } from './specifier';
 
-const ONLY_WITH_PREFIX = new Set(['test', 'test/reporters', 'sqlite', 'sea', 'quic', 'ffi', 'vfs', 'stream/iter', 'zlib/iter']);
+const ONLY_WITH_PREFIX = new Set([
+  'test',
+  'test/reporters',
+  'sqlite',
+  'sea',
+  'quic',
+  'ffi',
+  'vfs',
+  'stream/iter',
+  'zlib/iter',
+]);
 
 const REASONS = new Map([
   ['http', 'A URL, which is loaded at run time.'],

@@ -38,9 +38,12 @@ export class Scopes {
     return getOrCreate(this.scopes, key, () => ({
       directory,
       config,
-      isCompiled: isTypeScript(path) || (config !== undefined && (config.allowsJs || !isScript(path))),
+      isCompiled:
+        isTypeScript(path) || (config !== undefined && (config.allowsJs || !isScript(path))),
       mode: this.modeOf(path, directory, config),
-      hasPlatforms: ['react-native', 'expo'].some((name) => isDeclared(this.context, directory, name)),
+      hasPlatforms: ['react-native', 'expo'].some((name) =>
+        isDeclared(this.context, directory, name),
+      ),
       found: [],
     }));
   }
@@ -60,7 +63,9 @@ export class Scopes {
         parent === directory ||
         directory === this.context.root ||
         basename(parent) === 'node_modules' ||
-        this.context.files.namesIn(directory).some((name) => LANDMARKS.has(name) || holdsAliases(name));
+        this.context.files
+          .namesIn(directory)
+          .some((name) => LANDMARKS.has(name) || holdsAliases(name));
       return isAnchor ? directory : this.anchorOf(parent);
     });
   }

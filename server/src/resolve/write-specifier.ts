@@ -39,34 +39,52 @@ export function writeSpecifier(
   };
 
   const isPathStyle = isRelative(bare) || (like.fact.directive === 'path' && !bare.startsWith('/'));
-  const isOwnPackage = context.manifests.ownerOf(dirname(from)) === context.manifests.ownerOf(dirname(target));
+  const isOwnPackage =
+    context.manifests.ownerOf(dirname(from)) === context.manifests.ownerOf(dirname(target));
   const candidates = [
     ...(isPathStyle ? [] : namesFor(context, scope, target, bare, spellings)),
-    ...(isPathStyle || isOwnPackage ? spellings.map((it) => relativeSpecifier(from, it, bare)) : []),
+    ...(isPathStyle || isOwnPackage
+      ? spellings.map((it) => relativeSpecifier(from, it, bare))
+      : []),
   ];
   const specifier = candidates.find(leadsToTarget);
   return specifier === undefined ? undefined : prefix + specifier + suffix;
 }
 
 /** The target's path with and without its extension and `index`, in the example's style first. */
-function spellingsOf(context: Context, scope: Scope, target: string, written: string, old: string | undefined): string[] {
+function spellingsOf(
+  context: Context,
+  scope: Scope,
+  target: string,
+  written: string,
+  old: string | undefined,
+): string[] {
   const stem = withoutEnding(target);
   const spellsIndex = withoutEnding(basename(written)) === 'index';
   const short = basename(stem) === 'index' && !spellsIndex ? [dirname(stem), stem] : [stem];
   if (!isScript(target)) {
-    const leftOut = old !== undefined && endingOf(old) === endingOf(target) && extname(written) !== extname(old);
+    const leftOut =
+      old !== undefined && endingOf(old) === endingOf(target) && extname(written) !== extname(old);
     return leftOut ? [...short, target] : [target];
   }
   const keepsJsx = written.endsWith('.jsx') && target.endsWith('.tsx');
   const compiled = keepsJsx ? `${stem}.jsx` : compiledNameOf(target);
   if (isTypeScript(written)) return [target, compiled];
   // A name shows nothing of how the file spells paths, so there the module system decides.
-  const showsStyle = isRelative(written) || (old !== undefined && withoutEnding(old).endsWith(`/${basename(written)}`));
-  const needsEnding = isScript(written) || /\.[cm][jt]s$/.test(target) || (!showsStyle && isNodeModule(context, scope));
+  const showsStyle =
+    isRelative(written) ||
+    (old !== undefined && withoutEnding(old).endsWith(`/${basename(written)}`));
+  const needsEnding =
+    isScript(written) ||
+    /\.[cm][jt]s$/.test(target) ||
+    (!showsStyle && isNodeModule(context, scope));
   return needsEnding ? [compiled, target, ...short] : [...short, compiled, target];
 }
 
-function isNodeModule({ manifests }: Context, { config, isCompiled, directory, mode }: Scope): boolean {
+function isNodeModule(
+  { manifests }: Context,
+  { config, isCompiled, directory, mode }: Scope,
+): boolean {
   if (isCompiled && config) return config.strategy === 'node16' && mode === 'import';
   return !isCompiled && manifests.above(directory)[0]?.json.type === 'module';
 }
@@ -74,13 +92,23 @@ function isNodeModule({ manifests }: Context, { config, isCompiled, directory, m
 function relativeSpecifier(from: string, path: string, written: string): string {
   const way = relative(dirname(from), path) || '.';
   const specifier = isRelative(way) ? way : `./${way}`;
-  return written.endsWith('/') && !isScript(path) && extname(path) === '' ? `${specifier}/` : specifier;
+  return written.endsWith('/') && !isScript(path) && extname(path) === ''
+    ? `${specifier}/`
+    : specifier;
 }
 
 /** Every alias and package entry, filled with each tail of the path. Most like `written` first. */
-function namesFor(context: Context, scope: Scope, target: string, written: string, spellings: readonly string[]): string[] {
+function namesFor(
+  context: Context,
+  scope: Scope,
+  target: string,
+  written: string,
+  spellings: readonly string[],
+): string[] {
   const owner = context.manifests.ownerOf(dirname(target));
-  const exported = owner?.json.exports ? Object.keys(subpathMapOf(owner.json.exports)) : ['.', './*'];
+  const exported = owner?.json.exports
+    ? Object.keys(subpathMapOf(owner.json.exports))
+    : ['.', './*'];
   const aliases = [...context.aliases.fromSettings, ...context.aliases.above(scope.directory)];
   const patterns = [
     ...(scope.config?.pathPatterns ?? []),
@@ -88,7 +116,9 @@ function namesFor(context: Context, scope: Scope, target: string, written: strin
     ...aliases.flatMap(({ pattern }) => (typeof pattern === 'string' ? [pattern] : [])),
     ...(owner?.name === undefined ? [] : exported.map((subpath) => owner.name + subpath.slice(1))),
     // The example's own start covers aliases that are regular expressions, and `baseUrl`.
-    ...[...`${written}/`.matchAll(/\//g)].slice(0, 2).map(({ index }) => `${written.slice(0, index)}/*`),
+    ...[...`${written}/`.matchAll(/\//g)]
+      .slice(0, 2)
+      .map(({ index }) => `${written.slice(0, index)}/*`),
     ...(scope.config?.options.baseUrl === undefined ? [] : ['*']),
   ];
   const tails = spellings.flatMap((spelling) => {
@@ -100,5 +130,10 @@ function namesFor(context: Context, scope: Scope, target: string, written: strin
     return `${written}/`.startsWith(start) ? start.length : -1;
   };
   const sorted = [...new Set(patterns)].sort((a, b) => likeness(b) - likeness(a));
-  return [written, ...sorted.flatMap((it) => (it.includes('*') ? tails.map((tail) => fillPattern(it, tail)) : [it]))];
+  return [
+    written,
+    ...sorted.flatMap((it) =>
+      it.includes('*') ? tails.map((tail) => fillPattern(it, tail)) : [it],
+    ),
+  ];
 }

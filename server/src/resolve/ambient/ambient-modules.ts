@@ -38,10 +38,15 @@ export class AmbientModules {
     const read = (key: unknown, find: () => string[]): Declarations =>
       getOrCreate(this.bySource, key, () => readDeclarations(request, find()));
     const name = specifier.startsWith('node:') ? 'node' : packageNameOf(specifier);
-    const ofNamesake = name && read(`${scope.directory}\0${name}`, () => typeFilesOf(request, scope.directory, name));
+    const ofNamesake =
+      name &&
+      read(`${scope.directory}\0${name}`, () => typeFilesOf(request, scope.directory, name));
     return (
       (ofNamesake ? declarerIn(ofNamesake, specifier) : undefined) ??
-      declarerIn(read(scope, () => typeFilesInScope(request)), specifier)
+      declarerIn(
+        read(scope, () => typeFilesInScope(request)),
+        specifier,
+      )
     );
   }
 }
@@ -49,6 +54,7 @@ export class AmbientModules {
 function declarerIn(declarations: Declarations, specifier: string): string | undefined {
   const pattern = bestMatch(declarations.keys(), specifier)?.pattern;
   if (pattern === undefined) return undefined;
-  const givesOnlyType = pattern === '*' ? isPath(specifier) : pattern.startsWith('*') && NEEDS_FILE.test(specifier);
+  const givesOnlyType =
+    pattern === '*' ? isPath(specifier) : pattern.startsWith('*') && NEEDS_FILE.test(specifier);
   return givesOnlyType ? undefined : declarations.get(pattern);
 }

@@ -12,7 +12,8 @@ import { isPath, packageNameOf, typesPackageOf } from '../specifier';
 /** The files that a name in `types` or in `/// <reference types>` stands for. */
 export function typeFilesOf(request: Request, directory: string, specifier: string): string[] {
   const { context } = request;
-  if (isPath(specifier)) return stringsOf(new Probe(context, true).findStrictly(join(directory, specifier)));
+  if (isPath(specifier))
+    return stringsOf(new Probe(context, true).findStrictly(join(directory, specifier)));
   const name = packageNameOf(specifier);
   if (name === undefined) return [];
   return [name, typesPackageOf(name)].flatMap((candidate) => {
@@ -27,7 +28,9 @@ export function typeFilesInScope(request: Request): string[] {
   const home = config?.directory ?? scope.directory;
   const typePackages = context.manifests
     .above(scope.directory)
-    .flatMap((manifest) => DEPENDENCY_FIELDS.flatMap((field) => [...manifest.declared[field].keys()]))
+    .flatMap((manifest) =>
+      DEPENDENCY_FIELDS.flatMap((field) => [...manifest.declared[field].keys()]),
+    )
     .filter((name) => /types|typings|type-aliases/.test(name) && name !== 'typescript');
   const named = [...stringsOf(config?.options.types), ...typePackages].filter(
     (name) => name !== 'node' && name !== '@types/node',

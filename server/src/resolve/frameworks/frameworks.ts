@@ -56,7 +56,11 @@ export const FRAMEWORKS: readonly Framework[] = [
     virtual: ['@docusaurus/*', '@generated/*', '@theme/*', '@theme-original/*', '@theme-init/*'],
     aliases: { '@site': ['.'], '@theme': ['src/theme'] },
   },
-  { name: 'VitePress', packages: ['vitepress'], virtual: ['@siteData', '@theme/*', '@localSearchIndex'] },
+  {
+    name: 'VitePress',
+    packages: ['vitepress'],
+    virtual: ['@siteData', '@theme/*', '@localSearchIndex'],
+  },
   { name: 'VuePress', packages: ['vuepress'], virtual: ['@internal/*', '@temp/*', '@theme/*'] },
   { name: 'Gatsby', packages: ['gatsby'], virtual: ['@reach/router', '$virtual/*'] },
   { name: 'Qwik', packages: ['@builder.io/qwik', '@qwik.dev/core'], virtual: ['@qwik-*'] },
@@ -90,19 +94,35 @@ export const FRAMEWORKS: readonly Framework[] = [
   },
   { name: 'Parcel', packages: ['parcel', 'parcel-bundler'], aliases: { '~': ['.', 'src'] } },
   { name: 'Laravel', packages: ['laravel-vite-plugin'], aliases: { '@': ['resources/js'] } },
-  { name: 'Ember', packages: ['ember-source'], virtual: ['@ember/*', '@glimmer/*', 'ember', 'rsvp'] },
+  {
+    name: 'Ember',
+    packages: ['ember-source'],
+    virtual: ['@ember/*', '@glimmer/*', 'ember', 'rsvp'],
+  },
   { name: 'Meteor', packages: ['meteor-node-stubs', '@types/meteor'], virtual: ['meteor/*'] },
   { name: 'Electron', packages: ['electron'], virtual: ['electron/*', 'original-fs'] },
   { name: 'Prisma', packages: ['@prisma/client', 'prisma'], virtual: ['.prisma/*'] },
   { name: 'Vite', packages: ['vite'], virtual: ['/@vite/*', '/@react-refresh', '/@id/*'] },
   { name: 'unplugin-icons', packages: ['unplugin-icons'], virtual: ['~icons/*'] },
-  { name: 'vite-plugin-pages', packages: ['vite-plugin-pages'], virtual: ['~pages', '~react-pages', '~solid-pages'] },
+  {
+    name: 'vite-plugin-pages',
+    packages: ['vite-plugin-pages'],
+    virtual: ['~pages', '~react-pages', '~solid-pages'],
+  },
   { name: 'Vue Router', packages: ['unplugin-vue-router'], virtual: ['vue-router/auto*'] },
   { name: 'UnoCSS', packages: ['unocss', '@unocss/vite', '@unocss/webpack'], virtual: ['uno.css'] },
   { name: 'Windi CSS', packages: ['vite-plugin-windicss', 'windicss'], virtual: ['windi.css'] },
-  { name: 'Vue I18n', packages: ['@intlify/unplugin-vue-i18n'], virtual: ['@intlify/unplugin-vue-i18n/messages'] },
+  {
+    name: 'Vue I18n',
+    packages: ['@intlify/unplugin-vue-i18n'],
+    virtual: ['@intlify/unplugin-vue-i18n/messages'],
+  },
   { name: 'react-native-dotenv', packages: ['react-native-dotenv'], virtual: ['@env'] },
-  { name: 'Contentlayer', packages: ['contentlayer', 'contentlayer2'], virtual: ['contentlayer/generated'] },
+  {
+    name: 'Contentlayer',
+    packages: ['contentlayer', 'contentlayer2'],
+    virtual: ['contentlayer/generated'],
+  },
 ];
 
 /** Modules that a host program supplies. Where their types are a dependency, that answers first. */

@@ -7,7 +7,10 @@ import { virtual } from '../virtual';
 import { FRAMEWORKS, HOST_MODULES } from './frameworks';
 
 /** A module that a framework in use supplies. */
-export function resolveInFramework({ context, scope }: Request, specifier: string): VirtualResolution | undefined {
+export function resolveInFramework(
+  { context, scope }: Request,
+  specifier: string,
+): VirtualResolution | undefined {
   // `../$types` and `../a/+types/b` are spelt like `./$types` and `./+types/b` in the table.
   const spelling = specifier.replace(/^\.\.?\/(?:.*\/)?(?=[$+])/, './');
   for (const { name, packages, virtual: patterns = [] } of FRAMEWORKS) {

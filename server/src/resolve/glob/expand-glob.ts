@@ -20,8 +20,11 @@ export function expandGlob(request: Request, from: string): string[] {
     matchPaths(context.files, dirname(from), patterns, 'file', spellingsOf);
   const exact = match();
   // A template may leave the extension out, or spell that of the output.
-  const paths = exact.length > 0 ? exact : match((path) => [withoutEnding(path), compiledNameOf(path)]);
-  return [...new Set(paths.map((path) => context.files.realPath(path)))].filter((path) => path !== from);
+  const paths =
+    exact.length > 0 ? exact : match((path) => [withoutEnding(path), compiledNameOf(path)]);
+  return [...new Set(paths.map((path) => context.files.realPath(path)))].filter(
+    (path) => path !== from,
+  );
 }
 
 /** The pattern with its alias, if it has one, replaced. */
@@ -29,11 +32,14 @@ function placesOf({ context, scope }: Request, pattern: string): string[] {
   if (isRelative(pattern) || pattern.startsWith('**')) return [pattern];
   const manifest = context.manifests.ownerOf(scope.directory);
   const home = manifest?.directory ?? context.root;
-  if (isAbsolute(pattern)) return [...new Set([scope.directory, home])].map((site) => site + pattern);
+  if (isAbsolute(pattern))
+    return [...new Set([scope.directory, home])].map((site) => site + pattern);
 
   const { config } = scope;
   const match = config && bestMatch(config.pathPatterns, pattern);
-  const byPaths = match ? (config.options.paths?.[match.pattern] ?? []).map((it) => fillPattern(it, match.star)) : [];
+  const byPaths = match
+    ? (config.options.paths?.[match.pattern] ?? []).map((it) => fillPattern(it, match.star))
+    : [];
   const byImports = mappedTargets(objectOf(manifest?.json.imports), pattern, () => true) ?? [];
   const aliases = [...context.aliases.fromSettings, ...context.aliases.above(scope.directory)];
   const baseUrl = config?.options.baseUrl;

@@ -33,7 +33,8 @@ export function mappedTargets(
   const key = Object.hasOwn(map, name) ? name : bestKey(map, name);
   if (key === undefined) return undefined;
   const star = matchPattern(asPattern(key), name) ?? '';
-  const fill = (target: string): string => (key === name ? target : fillPattern(asPattern(target), star));
+  const fill = (target: string): string =>
+    key === name ? target : fillPattern(asPattern(target), star);
   return targetsIn(map[key], holds)
     .map(fill)
     .filter((target) => !LEAVES_PACKAGE.test(target));

@@ -20,7 +20,8 @@ export function resolveInstalled(
   const offer = offerOf(request, directory, subpath, request.wantsTypes);
   const isClosed = offer.isExported && offer.paths.length + offer.others.length === 0;
   // Some packages have no file to enter by, or make theirs when they are first run.
-  const isAnswered = entry !== undefined || (types !== undefined && (request.wantsTypes || !isClosed));
+  const isAnswered =
+    entry !== undefined || (types !== undefined && (request.wantsTypes || !isClosed));
   if (isAnswered || (subpath === '.' && !isClosed)) {
     const version = context.manifests.in(directory)?.version;
     const reason = `Installed in ${context.show(directory)}.`;
@@ -31,7 +32,12 @@ export function resolveInstalled(
   return request.fail(`The package "${name}" has no file "${subpath}".`);
 }
 
-export function failAsClosed(request: Request, name: string, directory: string, subpath: string): undefined {
+export function failAsClosed(
+  request: Request,
+  name: string,
+  directory: string,
+  subpath: string,
+): undefined {
   request.note(() => `"exports" in ${request.context.show(join(directory, 'package.json'))}`);
   const what = subpath === '.' ? 'a main entry' : `"${subpath}"`;
   return request.fail(`The "exports" of "${name}" do not offer ${what} to ${request.mode}.`);
@@ -48,7 +54,12 @@ function separateTypesOf(request: Request, name: string, subpath: string): strin
   return home && typesIn(request, home.directory, subpath);
 }
 
-function fileIn(request: Request, directory: string, subpath: string, wantsTypes: boolean): string | undefined {
+function fileIn(
+  request: Request,
+  directory: string,
+  subpath: string,
+  wantsTypes: boolean,
+): string | undefined {
   const probe = new Probe(request.context, wantsTypes);
   const { paths, others } = offerOf(request, directory, subpath, wantsTypes);
   for (const path of [...paths, ...others]) {

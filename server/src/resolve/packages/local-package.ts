@@ -30,7 +30,8 @@ export function resolveLocal(
   const [path = guess() ?? outputAmong(request, paths), ...companions] = sources;
   if (path !== undefined) return fileResolution(request, path, reason, companions);
 
-  if (paths.some((it) => isOutput(context, it) && !mirrorsSources(context, it))) return request.fail(`The package "${name}" has not been built yet.`, true);
+  if (paths.some((it) => isOutput(context, it) && !mirrorsSources(context, it)))
+    return request.fail(`The package "${name}" has not been built yet.`, true);
   return request.fail(`The package "${name}" has no file for "${subpath}".`);
 }
 

@@ -35,7 +35,12 @@ export function conditionsOf(request: Request, wantsTypes: boolean): ConditionTe
   ];
 }
 
-export function offerOf(request: Request, directory: string, subpath: string, wantsTypes: boolean): Offer {
+export function offerOf(
+  request: Request,
+  directory: string,
+  subpath: string,
+  wantsTypes: boolean,
+): Offer {
   const exports = request.context.manifests.in(directory)?.json.exports;
   const plain = (): string[] => plainPaths(request, directory, subpath, wantsTypes);
   if (exports === undefined || exports === null) {
@@ -55,10 +60,17 @@ export function offerOf(request: Request, directory: string, subpath: string, wa
 }
 
 function ignoresExports({ strategy, options }: Config): boolean {
-  return strategy === 'node10' || strategy === 'classic' || options.resolvePackageJsonExports === false;
+  return (
+    strategy === 'node10' || strategy === 'classic' || options.resolvePackageJsonExports === false
+  );
 }
 
-function plainPaths(request: Request, directory: string, subpath: string, wantsTypes: boolean): string[] {
+function plainPaths(
+  request: Request,
+  directory: string,
+  subpath: string,
+  wantsTypes: boolean,
+): string[] {
   const { manifests } = request.context;
   const path = join(directory, subpath);
   const manifest = manifests.in(directory);

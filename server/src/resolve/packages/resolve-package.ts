@@ -29,7 +29,8 @@ export function resolvePackage(request: Request, specifier: string): Resolution 
       resolveInFramework(request, specifier)
     );
   }
-  if (declared) return { kind: 'package', name, reason: 'Declared in package.json, and not in node_modules.' };
+  if (declared)
+    return { kind: 'package', name, reason: 'Declared in package.json, and not in node_modules.' };
   return (
     resolveInFramework(request, specifier) ??
     (fact.typeOnly ? resolveTypesPackage(request, name, subpath) : undefined) ??
@@ -40,23 +41,37 @@ export function resolvePackage(request: Request, specifier: string): Resolution 
 }
 
 /** The `@types` package of a name, installed or only declared. */
-export function resolveTypesPackage(request: Request, typed: string, subpath: string): Resolution | undefined {
+export function resolveTypesPackage(
+  request: Request,
+  typed: string,
+  subpath: string,
+): Resolution | undefined {
   const { context, scope } = request;
   const name = typesPackageOf(typed);
   const reason = `Only ${name} answers it.`;
   const home = locateInstalled(context, scope.directory, name);
-  if (!home) return isDeclared(context, scope.directory, name) ? { kind: 'package', name, reason } : undefined;
+  if (!home)
+    return isDeclared(context, scope.directory, name)
+      ? { kind: 'package', name, reason }
+      : undefined;
   if (home.isLocal) return resolveSibling(request, name, home, subpath);
   const types = typesIn(request, home.directory, subpath);
   if (types === undefined && subpath !== '.') return undefined;
   const { directory } = home;
   const version = context.manifests.in(directory)?.version;
-  return { kind: 'package', name, reason, installed: { directory, version, entry: undefined, types } };
+  return {
+    kind: 'package',
+    name,
+    reason,
+    installed: { directory, version, entry: undefined, types },
+  };
 }
 
 export function resolveHoisted({ context, scope }: Request, name: string): Resolution | undefined {
   const why = whyHoisted(context, scope.directory, name);
-  return why === undefined ? undefined : { kind: 'package', name, reason: `Not in node_modules, but ${why}.` };
+  return why === undefined
+    ? undefined
+    : { kind: 'package', name, reason: `Not in node_modules, but ${why}.` };
 }
 
 /** A package may import itself by name, as far as its `exports` go. */
@@ -68,7 +83,12 @@ function resolveSelf(request: Request, name: string, subpath: string): Resolutio
   return resolveLocal(request, name, manifest.directory, subpath, reason);
 }
 
-function resolveSibling(request: Request, name: string, { directory }: PackageHome, subpath: string): Resolution | undefined {
+function resolveSibling(
+  request: Request,
+  name: string,
+  { directory }: PackageHome,
+  subpath: string,
+): Resolution | undefined {
   const { context, scope } = request;
   const reason = `The workspace package "${name}" in ${context.show(directory)}.`;
   const resolution = resolveLocal(request, name, directory, subpath, reason);

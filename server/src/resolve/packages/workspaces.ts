@@ -90,7 +90,11 @@ export class Workspaces {
     try {
       return objectOf(loadYaml().parse(text, { logLevel: 'error', prettyErrors: false }));
     } catch (error) {
-      this.faults.push({ file, offset: 0, message: `This is not valid YAML: ${messageOf(error)}.` });
+      this.faults.push({
+        file,
+        offset: 0,
+        message: `This is not valid YAML: ${messageOf(error)}.`,
+      });
       return {};
     }
   }

@@ -35,7 +35,10 @@ export interface Layer {
 }
 
 /** The base's path; `pending` where an install or a build will supply it; else undefined. */
-export type BaseFinder = (directory: string, specifier: string) => { path: string } | 'pending' | undefined;
+export type BaseFinder = (
+  directory: string,
+  specifier: string,
+) => { path: string } | 'pending' | undefined;
 
 const UNKNOWN: Layer = { options: {}, references: [], configFiles: [], isIncomplete: true };
 

@@ -109,6 +109,8 @@ export class Configs {
   private readAll(paths: readonly string[]): Config[] {
     return paths
       .filter((path) => this.files.kindOf(path) === 'file')
-      .map((path) => getOrCreate(this.byPath, path, () => new Config(path, this.layers.read(path))));
+      .map((path) =>
+        getOrCreate(this.byPath, path, () => new Config(path, this.layers.read(path))),
+      );
   }
 }

@@ -38,13 +38,21 @@ export function resolveByBaseUrl(
   const { config } = request.scope;
   if (!config) return undefined;
   const { baseUrl, paths } = config.options;
-  const patterns = [...(baseUrl === undefined ? [] : [`${baseUrl}/*`]), ...(manner === 'lenient' ? (paths?.['*'] ?? []) : [])];
+  const patterns = [
+    ...(baseUrl === undefined ? [] : [`${baseUrl}/*`]),
+    ...(manner === 'lenient' ? (paths?.['*'] ?? []) : []),
+  ];
   for (const pattern of patterns.filter((it) => !isInNodeModules(it))) {
     const path = pathOf('/', fillPattern(pattern, specifier));
-    const found = manner === 'strict' ? findOwn(request, path, specifier) : request.probe.find(path);
+    const found =
+      manner === 'strict' ? findOwn(request, path, specifier) : request.probe.find(path);
     if (found === undefined) continue;
     const option = baseUrl === undefined ? 'paths' : 'baseUrl';
-    return fileResolution(request, found, `Through "${option}" in ${request.context.show(config.configPath)}.`);
+    return fileResolution(
+      request,
+      found,
+      `Through "${option}" in ${request.context.show(config.configPath)}.`,
+    );
   }
   return undefined;
 }
@@ -57,7 +65,9 @@ function findOwn({ probe }: Request, path: string, specifier: string): string | 
 
 function isSamePackage(path: string, specifier: string): boolean {
   const name = packageNameOf(specifier);
-  const held = packageNameOf(path.slice(path.lastIndexOf('/node_modules/') + '/node_modules/'.length));
+  const held = packageNameOf(
+    path.slice(path.lastIndexOf('/node_modules/') + '/node_modules/'.length),
+  );
   const isOnlyTypes = name !== undefined && held === typesPackageOf(name);
   return isOnlyTypes || (held === name && path.endsWith(`/node_modules/${specifier}`));
 }

@@ -1,0 +1,164 @@
+import { getOrCreate } from '../../base/collections';
+import type { FileLookup } from '../../base/file-lookup';
+import { basename, childOf, dirname, isInside, join, relative } from '../../base/paths';
+import type { ResolverOptions } from '../options';
+import { isScript } from '../endings';
+import { FRAMEWORKS } from '../frameworks/frameworks';
+import { objectOf, parseJson, stringOf, stringsOf, type JsonObject } from '../json';
+import { declaredRange, type Manifests } from '../packages/manifests';
+import { meaningsOf, prefixAliases, type Alias, type AliasSource } from './alias';
+import {
+  CONFIG_FOLDERS,
+  DENO_CONFIGS,
+  NESTED_CONFIGS,
+  isConfigFile,
+  isForTests,
+} from './config-files';
+import { ConfigReadings } from './config-readings';
+import { toolAliases, valuesInJson, type ValuesAt } from './tool-aliases';
+
+interface ToolConfig {
+  readonly valuesAt: ValuesAt;
+  readonly source: AliasSource;
+}
+
+/** The aliases of the settings, of tools' configs and of frameworks. */
+export class Aliases {
+  readonly fromSettings: readonly Alias[];
+  private readonly root: string;
+  private readonly files: FileLookup;
+  private readonly readings: ConfigReadings;
+  private readonly configs = new Map<string, readonly ToolConfig[]>();
+  private readonly chains = new Map<string, readonly Alias[]>();
+
+  constructor(
+    { root, files, alias, readConfig }: ResolverOptions,
+    private readonly manifests: Manifests,
+  ) {
+    this.root = root;
+    this.files = files;
+    this.readings = new ConfigReadings(files, readConfig);
+    this.fromSettings = aliasesOfMap(alias, root, { origin: 'in the settings', use: 'build' });
+  }
+
+  /** Those that apply in a folder, nearest first. */
+  above(directory: string): readonly Alias[] {
+    return getOrCreate(this.chains, directory, () => {
+      const parent = dirname(directory);
+      if (basename(directory) === 'node_modules') return [];
+      return [
+        ...this.configsIn(directory).flatMap(({ valuesAt, source }) =>
+          toolAliases(valuesAt, directory, source),
+        ),
+        ...this.importMapIn(directory),
+        ...this.frameworkAliasesIn(directory),
+        ...(parent === directory ? [] : this.above(parent)),
+      ];
+    });
+  }
+
+  /** The extensions that bundlers are told to add in a folder. */
+  endingsAbove(directory: string): string[] {
+    const folders = new Set([
+      directory,
+      ...this.manifests.above(directory).map((it) => it.directory),
+    ]);
+    return [...folders]
+      .flatMap((folder) => this.configsIn(folder))
+      .flatMap(({ valuesAt }) => valuesAt('resolve', 'extensions').flatMap(stringsOf))
+      .filter((ending) => ending.startsWith('.'));
+  }
+
+  private configsIn(directory: string): readonly ToolConfig[] {
+    return getOrCreate(this.configs, directory, () => {
+      const manifest = this.manifests.in(directory);
+      if (!manifest && !isInside(this.root, directory)) return [];
+      const folders = [
+        directory,
+        ...(manifest ? CONFIG_FOLDERS.map((it) => join(directory, it)) : []),
+      ];
+      const nested = NESTED_CONFIGS.map((stem) => this.readings.find(directory, `./${stem}`));
+      const paths = [
+        ...folders.flatMap((folder) => this.configFilesIn(folder)),
+        ...stringsOf(nested),
+      ];
+      const configs = paths.flatMap((path) => this.readTool(path));
+      if (!manifest) return configs;
+      const { jest, babel, alias, _moduleAliases } = manifest.json;
+      const valuesAt = valuesInJson({ jest, babel, alias, _moduleAliases });
+      return [...configs, { valuesAt, source: this.sourceOf(manifest.path) }];
+    });
+  }
+
+  private configFilesIn(folder: string): string[] {
+    return this.files
+      .namesIn(folder)
+      .filter(isConfigFile)
+      .map((name) => childOf(folder, name));
+  }
+
+  private readTool(path: string): ToolConfig[] {
+    if (!isScript(path)) {
+      return [{ valuesAt: valuesInJson(this.readJson(path)), source: this.sourceOf(path) }];
+    }
+    return [...this.readings.withImports(path)].map(([file, reading]) => ({
+      valuesAt: (...keys) => reading.valuesAt(...keys),
+      source: { ...this.sourceOf(path), origin: this.sourceOf(file).origin },
+    }));
+  }
+
+  /** Deno's, in its config or in a file of its own. */
+  private importMapIn(directory: string): Alias[] {
+    const config = DENO_CONFIGS.map((name) => childOf(directory, name)).find(
+      (path) => this.files.kindOf(path) === 'file',
+    );
+    if (config === undefined) return [];
+    const file = join(directory, stringOf(this.readJson(config).importMap) ?? config);
+    return aliasesOfMap(objectOf(this.readJson(file).imports), dirname(file), this.sourceOf(file));
+  }
+
+  /** They start from a package that uses the framework, or from a folder with a config of its own. */
+  private frameworkAliasesIn(directory: string): Alias[] {
+    const chain = this.manifests.above(directory);
+    if (chain.length === 0) return [];
+    if (!this.manifests.in(directory) && this.configFilesIn(directory).length === 0) return [];
+    const isDeclared = (name: string): boolean =>
+      chain.some((it) => declaredRange(it, name) !== undefined);
+    return FRAMEWORKS.flatMap(({ name, packages, aliases }) => {
+      if (!aliases || !packages.some(isDeclared)) return [];
+      return Object.entries(aliases).flatMap(([key, folders]) => {
+        // A plain word could also be a package's name.
+        const source = {
+          origin: `of ${name}`,
+          use: /^\w/.test(key) ? 'fallback' : 'build',
+        } as const;
+        return prefixAliases(
+          key,
+          folders.map((folder) => join(directory, folder)),
+          source,
+        );
+      });
+    });
+  }
+
+  private readJson(path: string): JsonObject {
+    return parseJson(path, this.files.readText(path) ?? '{}', 'jsonc').json;
+  }
+
+  private sourceOf(path: string): AliasSource {
+    return {
+      origin: `in ${relative(this.root, path)}`,
+      use: isForTests(path) ? 'fallback' : 'build',
+    };
+  }
+}
+
+/** For a map whose order means nothing: the longest key goes first. */
+function aliasesOfMap(map: JsonObject, directory: string, source: AliasSource): Alias[] {
+  return Object.entries(map)
+    .sort(([a], [b]) => b.length - a.length)
+    .flatMap(([key, value]) => {
+      const targets = stringsOf(value).flatMap((target) => meaningsOf(directory, target));
+      return prefixAliases(key, targets, source);
+    });
+}
