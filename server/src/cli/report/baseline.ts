@@ -7,7 +7,7 @@ import { versionedList } from './json';
 import type { Report } from './report';
 
 /** How often each problem may occur, by its identity. */
-type Baseline = ReadonlyMap<string, number>;
+export type Baseline = ReadonlyMap<string, number>;
 
 /** What stays the same about a problem when lines shift. */
 export function identityOf({ file, rule, subject }: Problem, root: string): string {

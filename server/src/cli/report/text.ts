@@ -4,6 +4,7 @@ import { count } from '../../base/wording';
 import { foldProblems } from '../../rules/check';
 import type { Problem } from '../../rules/rule';
 import type { Severity } from '../../settings/settings';
+import { printable } from '../output';
 import type { Report } from './report';
 
 interface TextOptions {
@@ -38,14 +39,6 @@ function lineOf(
 ): string {
   const place = paint('bold', `${printable(relative(base, file) || '.')}:${line}:${column}`);
   return `${place}  ${paint(severity, severity)}  ${printable(message)}  ${paint('dim', rule)}`;
-}
-
-/** A file's name may hold a line break or a terminal's escape codes. */
-function printable(text: string): string {
-  return text.replace(
-    /\p{Cc}/gu,
-    (sign) => `\\x${sign.charCodeAt(0).toString(16).padStart(2, '0')}`,
-  );
 }
 
 /** A count by rule, where the list is too long to take in at a glance. */

@@ -1,0 +1,178 @@
+import { describe, expect, it } from 'vitest';
+import { problemsOf, reported } from '../support/problems';
+
+describe('unresolved-import', () => {
+  const check = (code, more) => reported('unresolved-import', { 'a.ts': code, ...more });
+
+  it('marks the specifier and offers the nearest file', async () => {
+    const files = { 'a.ts': "import './helpres';", 'helpers.ts': '' };
+    expect(await problemsOf('unresolved-import', files)).toMatchObject([
+      {
+        severity: 'error',
+        column: 8,
+        endColumn: 19,
+        message: expect.stringMatching(/'.\/helpers'\?$/),
+      },
+    ]);
+  });
+
+  it.each([
+    "import('./gone');",
+    "require.resolve('./gone');",
+    "vi.mock('./gone');",
+    "try { await import('./gone'); } catch {}",
+    "new Worker(new URL('./gone.js', import.meta.url));",
+  ])('reports %s', async (code) => {
+    expect(await check(code)).toHaveLength(1);
+  });
+
+  it.each([
+    "try { require('./local-settings'); } catch {}",
+    "new URL('./out/report.txt', import.meta.url);",
+    "import.meta.glob('./none/*.ts');",
+    "// @ts-expect-error\nimport './gone';",
+    "import './gone';\njest.mock('./gone', () => ({}), { virtual: true });",
+  ])('accepts %s', async (code) => {
+    expect(await check(code)).toEqual([]);
+  });
+});
+
+describe('missing-export', () => {
+  const check = (files) => reported('missing-export', files);
+
+  it('reports only the barrel that names what is not there', async () => {
+    const files = {
+      'main.js': "import { gone } from './outer.js';",
+      'outer.js': "export * from './barrel.js';",
+      'barrel.js': "export { gone } from './leaf.js';",
+      'leaf.js': 'export const here = 1;',
+    };
+    expect(await check(files)).toEqual(['barrel.js ./leaf.js#gone']);
+  });
+
+  it.each([
+    ['CommonJS', 'b.js', 'Object.assign(exports, make());'],
+    ['a star from a package', 'b.js', "export * from 'elsewhere';"],
+    ['broken syntax', 'b.js', 'export const = ;'],
+    ['a declaration file that exports all', 'b.d.ts', 'export const a: 1;\ndeclare const x: 2;'],
+  ])('is silent behind %s', async (_, name, code) => {
+    expect(await check({ 'a.ts': "import { x } from './b';", [name]: code })).toEqual([]);
+  });
+
+  it('knows that a CommonJS declaration file has a synthetic default', async () => {
+    const files = {
+      'a.ts': "import b from './b';",
+      'b.d.ts': 'declare const x: 1;\nexport { x };',
+    };
+    expect(await check(files)).toEqual([]);
+    expect(await check({ ...files, 'package.json': { type: 'module' } })).toEqual([
+      'a.ts ./b#default',
+    ]);
+  });
+
+  it('knows that source compiled to CommonJS has one too', async () => {
+    const files = { 'a.mts': "import b from './b.cjs';", 'b.cts': 'export const x = 1;' };
+    expect(await check(files)).toEqual([]);
+  });
+
+  it('says when the name is the default export, and the other way round', async () => {
+    const problems = await problemsOf('missing-export', {
+      'a.js': "import { tea } from './tea.js';\nimport cup from './cup.js';",
+      'tea.js': 'export default function tea() {}',
+      'cup.js': 'export const cup = 1;',
+    });
+    expect(problems.map(({ message }) => message)).toEqual([
+      "tea.js has no export named 'tea'. It is the default export: import it without braces.",
+      "cup.js has no default export. Did you mean the named export 'cup'?",
+    ]);
+    expect(problems[1].related()).toMatchObject([{ file: '/project/cup.js', start: 13 }]);
+  });
+});
+
+describe('boundary', () => {
+  const files = {
+    'package.json': { dependencies: { '@db/driver': '1' } },
+    'ui/page.ts':
+      "import '../db/api';\nimport '../db/pool';\nimport 'fs/promises';\nimport '@db/driver';",
+    'db/api.ts': "import './pool';",
+    'db/pool.ts': '',
+  };
+  const withBoundary = (boundary) => ({ ...files, 'importscope.json': { boundaries: [boundary] } });
+
+  it.each([
+    [['db'], ['../db/api', '../db/pool']],
+    [['db/**', '!db/api.ts'], ['../db/pool']],
+    [['node:fs'], ['fs/promises']],
+    [['npm:*'], ['@db/driver']],
+    [['npm:@db/*'], ['@db/driver']],
+    [
+      ['**', '!db'],
+      ['fs/promises', '@db/driver'],
+    ],
+  ])('forbids %j', async (to, specifiers) => {
+    expect(await reported('boundary', withBoundary({ from: 'ui', to }))).toEqual(
+      specifiers.map((specifier) => `ui/page.ts ${specifier}`),
+    );
+  });
+
+  it("gives the project's own message", async () => {
+    const boundary = { from: 'ui/**', to: 'db/pool.ts', message: 'Go through db/api' };
+    expect(await problemsOf('boundary', withBoundary(boundary))).toMatchObject([
+      { message: 'ui/page.ts may not depend on db/pool.ts. Go through db/api.' },
+    ]);
+  });
+});
+
+describe('unreadable-file', () => {
+  it('names each cause once, and checks the rest', async () => {
+    const problems = await problemsOf('unreadable-file', {
+      'binary.ts': '\0\x01\x02\0'.repeat(50),
+      'half.ts': 'import { from;\nimport { from;',
+      'importscope.json': '{\n  "exlude": []\n}',
+      'package.json': '{ "name": ',
+    });
+    expect(problems.map(({ file, line, message }) => [file, line, message])).toEqual([
+      ['/project/binary.ts', 1, expect.stringMatching(/binary/i)],
+      ['/project/half.ts', 1, expect.stringContaining('The rest was read')],
+      ['/project/importscope.json', 2, expect.stringContaining('Did you mean "exclude"?')],
+      ['/project/package.json', 1, expect.stringContaining('not valid JSON')],
+    ]);
+  });
+});
+
+describe('dynamic-specifier', () => {
+  it('marks the argument', async () => {
+    expect(await problemsOf('dynamic-specifier', { 'a.js': 'import(name);' })).toMatchObject([
+      { severity: 'hint', column: 8, endColumn: 12 },
+    ]);
+  });
+});
+
+describe('severities and ignore comments', () => {
+  it('takes severities from the settings', async () => {
+    const files = (severity) => ({
+      'a.js': "import './gone';",
+      'importscope.json': { rules: { 'unresolved-import': severity } },
+    });
+    expect(await problemsOf('unresolved-import', files('info'))).toMatchObject([
+      { severity: 'info' },
+    ]);
+    expect(await problemsOf('unresolved-import', files('off'))).toEqual([]);
+  });
+
+  it('silences one line, for the rule named or for all', async () => {
+    const code = [
+      '// importscope-ignore unresolved-import',
+      'import {',
+      '  a,',
+      "} from './above';",
+      "import './beside'; // importscope-ignore",
+      "import './next';",
+      "import './other-rule'; // importscope-ignore boundary",
+    ].join('\n');
+    expect(await reported('unresolved-import', { 'a.js': code })).toEqual([
+      'a.js ./next',
+      'a.js ./other-rule',
+    ]);
+  });
+});

@@ -1,0 +1,200 @@
+import { describe, expect, it } from 'vitest';
+import { installed, problemsOf, reported } from '../support/problems';
+
+describe('undeclared-dependency', () => {
+  const check = (files) => reported('undeclared-dependency', { ...installed('ghost'), ...files });
+
+  it('points to the manifest', async () => {
+    const files = {
+      ...installed('ghost'),
+      'package.json': '{ "dependencies": {} }',
+      'a.js': "import 'ghost';",
+    };
+    const [problem] = await problemsOf('undeclared-dependency', files);
+    expect(problem.message).toContain("'ghost' is not declared in package.json");
+    expect(problem.related()).toMatchObject([{ file: '/project/package.json', start: 2, end: 16 }]);
+  });
+
+  it("lets a package's tests and tools use what the root declares, but not its code", async () => {
+    const files = {
+      'package.json': { workspaces: ['packages/*'], devDependencies: { ghost: '1' } },
+      'packages/a/package.json': { name: 'a' },
+      'packages/a/index.ts': "import 'ghost';",
+      'packages/a/types.ts': "import type { T } from 'ghost';",
+      'packages/a/index.test.ts': "import 'ghost';",
+      'packages/a/vite.config.ts': "import 'ghost';",
+    };
+    expect(await check(files)).toEqual(['packages/a/index.ts ghost']);
+  });
+
+  it('looks past a manifest that only sets the module type', async () => {
+    const files = {
+      'package.json': { name: 'a', dependencies: { ghost: '1' } },
+      'esm/package.json': { type: 'module' },
+      'esm/a.js': "import 'ghost';",
+    };
+    expect(await check(files)).toEqual([]);
+  });
+
+  it('accepts @types for an import that is erased, and only then', async () => {
+    const files = {
+      ...installed('@types/ghost'),
+      'package.json': { devDependencies: { '@types/ghost': '1' } },
+      'type.ts': "import { Ghost } from 'ghost';\nlet a: Ghost;",
+      'value.ts': "import { Ghost } from 'ghost';\nnew Ghost();",
+    };
+    expect(await check(files)).toEqual(['value.ts ghost']);
+  });
+
+  it('accepts an import that may fail, and what a framework provides', async () => {
+    const files = {
+      ...installed('h3'),
+      'package.json': { dependencies: { nuxt: '3' } },
+      'a.js': "try { require('ghost'); } catch {}\nimport 'h3';",
+    };
+    expect(await check(files)).toEqual([]);
+  });
+});
+
+describe('dev-only-in-shipped-code', () => {
+  const manifest = { name: 'parser', main: 'dist/index.js', devDependencies: { typescript: '5' } };
+  const value = "import ts from 'typescript';\nexport const parse = () => ts.createProgram();";
+  const check = (changes, files) =>
+    reported('dev-only-in-shipped-code', {
+      'package.json': { ...manifest, ...changes },
+      'tsconfig.json': { compilerOptions: { rootDir: 'src', outDir: 'dist' } },
+      'src/index.ts': "export * from './parse';",
+      'src/parse.ts': value,
+      'src/parse.test.ts': value,
+      'src/unshipped.ts': value,
+      ...files,
+    });
+
+  it('finds the import that users will load', async () => {
+    const changes = { scripts: { build: 'tsc', test: 'vitest' } };
+    expect(await check(changes)).toEqual(['src/parse.ts typescript']);
+  });
+
+  it.each([
+    { private: true },
+    { peerDependencies: { typescript: '5' } },
+    { optionalDependencies: { typescript: '5' } },
+    { scripts: { build: 'tsup src/index.ts' } },
+    { scripts: { build: 'esbuild src/index.ts --bundle' } },
+  ])('is silent with %j', async (changes) => {
+    expect(await check(changes)).toEqual([]);
+  });
+
+  it.each([
+    { 'src/parse.ts': "import ts from 'typescript';\nexport let node: ts.Node;" },
+    { 'src/parse.ts': "try { require('typescript'); } catch {}" },
+    { 'src/index.ts': "import { parse } from './parse';\nexport type Parse = typeof parse;" },
+  ])('is silent where the import need not load: %j', async (files) => {
+    expect(await check({}, files)).toEqual([]);
+  });
+
+  it('reports a package that runs a bundler but publishes its sources', async () => {
+    const changes = { main: 'src/index.ts', scripts: { demo: 'webpack' } };
+    expect(await check(changes)).toEqual(['src/parse.ts typescript']);
+  });
+});
+
+describe('unused-dependency', () => {
+  /** `spare` is truly unused, which shows that the rule was at work. */
+  async function expectUsed(names, files, manifest) {
+    const devDependencies = Object.fromEntries([...names, 'spare'].map((name) => [name, '1']));
+    const all = { 'package.json': { devDependencies, ...manifest }, 'index.js': '', ...files };
+    expect(await reported('unused-dependency', all)).toEqual(['package.json spare']);
+  }
+
+  it('marks the line in package.json', async () => {
+    const files = {
+      'package.json': { dependencies: { a: '1', b: '1' } },
+      'index.js': "import 'a';",
+    };
+    expect(await problemsOf('unused-dependency', files)).toMatchObject([
+      { line: 4, column: 5, endColumn: 8 },
+    ]);
+  });
+
+  it.each([
+    [['buffer', 'raw-loader'], { 'a.js': "import 'buffer'; import 'raw-loader!./b.txt';" }],
+    [['typescript', 'react', '@types/node'], { 'a.tsx': '' }],
+    [
+      ['sass', 'vue', 'normalize.css'],
+      { 'a.vue': '<style lang="scss">@import "normalize.css";</style>' },
+    ],
+    [['tw-animate-css'], { 'a.css': '@import "tw-animate-css";' }],
+    [['charts'], { 'a.mdx': "import { Bar } from 'charts/bar';" }],
+    [['prettier', 'husky'], { '.prettierrc': '{}', '.husky/pre-commit': '' }],
+    [
+      ['postcss', 'autoprefixer'],
+      { 'postcss.config.js': 'export default { plugins: { autoprefixer: {} } };' },
+    ],
+    [
+      ['@tsconfig/strictest'],
+      { 'tsconfig.json': { extends: '@tsconfig/strictest/tsconfig.json' } },
+    ],
+    [['publint'], { '.github/workflows/ci.yml': '- run: npx publint@latest' }],
+    [
+      ['pino', 'pino-pretty'],
+      { 'a.js': "import pino from 'pino'; pino({ target: 'pino-pretty' });" },
+    ],
+    [['typeorm', 'pg', 'reflect-metadata'], { 'a.js': "import 'typeorm';" }],
+    [
+      [
+        'eslint',
+        'eslint-plugin-vue',
+        'eslint-config-airbnb',
+        '@acme/eslint-plugin',
+        '@babel/preset-env',
+      ],
+      {
+        '.eslintrc.json': { extends: ['airbnb', 'plugin:vue/base'], plugins: ['@acme'] },
+        '.babelrc': { presets: ['@babel/env'] },
+      },
+    ],
+  ])('sees the use of %j', (names, files) => expectUsed(names, files));
+
+  it('knows commands, installed or not', () =>
+    expectUsed(
+      ['toolkit', '@biomejs/biome', 'del-cli', 'npm-run-all'],
+      installed('toolkit', { bin: { tk: 'index.js' } }),
+      {
+        scripts: { a: 'tk build && biome check', b: 'del dist; run-p a' },
+      },
+    ));
+
+  it('knows the peers of installed packages', () =>
+    expectUsed(['widgets', 'styles'], {
+      'a.js': "import 'widgets';",
+      ...installed('widgets', { peerDependencies: { styles: '1' } }),
+    }));
+
+  it.each([
+    [
+      'package-lock.json',
+      { packages: { 'node_modules/widgets': { peerDependencies: { '@a/styles': '1' } } } },
+    ],
+    [
+      'pnpm-lock.yaml',
+      "packages:\n  widgets@1:\n    peerDependencies:\n      '@a/styles': ^1\n  spare@1:\n    spare: 1\n",
+    ],
+  ])('reads peers from %s when nothing is installed', (name, text) =>
+    expectUsed(['widgets', '@a/styles'], { 'a.js': "import 'widgets';", [name]: text }),
+  );
+
+  it('counts use by the packages of a workspace', () =>
+    expectUsed(['shared'], {
+      'packages/a/package.json': { name: 'a' },
+      'packages/a/a.test.js': "import 'shared';",
+    }));
+
+  it('reports types along with their unused package', async () => {
+    const files = { 'package.json': { dependencies: { a: '1', '@types/a': '1' } }, 'index.js': '' };
+    expect(await reported('unused-dependency', files)).toEqual([
+      'package.json a',
+      'package.json @types/a',
+    ]);
+  });
+});

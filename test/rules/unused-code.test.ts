@@ -1,0 +1,236 @@
+import { describe, expect, it } from 'vitest';
+import { FRAMEWORKS } from '../../server/src/rules/entries/frameworks';
+import { globFault } from '../../server/src/settings/globs';
+import { problemsOf, reported } from '../support/problems';
+
+const empty = (...names) => Object.fromEntries(names.map((name) => [name, 'export {};']));
+
+/** Each test has one true orphan, which shows that the rule was at work. */
+async function expectOnlyOrphan(manifest, files) {
+  const all = {
+    'package.json': { private: true, ...manifest },
+    ...empty('misc/orphan.ts'),
+    ...files,
+  };
+  expect(await reported('unused-file', all)).toEqual(['misc/orphan.ts']);
+}
+
+describe('entry points in package.json', () => {
+  it.each([
+    [{ main: 'lib/start' }, 'lib/start.js'],
+    [{ bin: { tool: './dist/cli.js' } }, 'src/cli.ts'],
+    [{ exports: { '.': { import: './dist/esm/api.mjs' } } }, 'src/api.ts'],
+    [{ exports: { './icons/*': './dist/icons/*.js' } }, 'src/icons/deep/cup.tsx'],
+    [{ main: 'dist/bundle.min.js' }, 'src/index.ts'],
+    [{ publishConfig: { main: 'out/api.js' } }, 'src/api.ts'],
+    [{ scripts: { start: 'NODE_ENV=production node server' } }, 'server/index.js'],
+    [{ scripts: { dev: 'tsx watch --env-file=.env src/app.ts' } }, 'src/app.ts'],
+  ])('%j', (manifest, file) => expectOnlyOrphan(manifest, empty(file)));
+
+  it('does not take linting for running', () => {
+    const scripts = { lint: 'eslint misc/orphan.ts && prettier "misc/**/*.ts"' };
+    return expectOnlyOrphan({ main: 'a.js', scripts }, empty('a.js'));
+  });
+
+  it('follows the manifests that stand for subpaths', () =>
+    expectOnlyOrphan(
+      { main: 'a.js' },
+      { 'hooks/package.json': { main: '../src/hooks.js' }, ...empty('a.js', 'src/hooks.js') },
+    ));
+});
+
+describe('entry points that other files name', () => {
+  it.each([
+    ['index.html', '<script type="module" src="/src/x.ts"></script>'],
+    ['pages/a.html', '<script type="module">import "../src/x.ts";</script>'],
+    ['webpack.config.js', "module.exports = { entry: path.join(__dirname, 'src', 'x.ts') };"],
+    ['jest.config.json', '{ "setupFiles": ["<rootDir>/src/x.ts"] }'],
+    ['tsup.config.ts', "export default { entry: ['src/{x,y}.ts'] };"],
+    ['.github/workflows/ci.yml', 'steps:\n  - run: npx tsx src/x.ts'],
+    ['Dockerfile', 'CMD ["node", "dist/x.js"]'],
+    ['guide/intro.mdx', "import X from '../src/x';\n\n```js\nimport '../misc/orphan';\n```"],
+    ['theme.css', '@plugin "./src/x.ts";'],
+    ['importscope.json', '{ "entries": ["src/x.ts"] }'],
+    ['a.js', "import { fork } from 'child_process';\nfork(`${__dirname}/src/x.js`);"],
+  ])('%s', (name, text) =>
+    expectOnlyOrphan({ main: 'a.js' }, { ...empty('a.js', 'src/x.ts'), [name]: text }),
+  );
+
+  it('takes a loader of computed paths to load the folder that it names', () =>
+    expectOnlyOrphan(
+      { main: 'a.js' },
+      { 'a.js': "require(join(__dirname, 'plugins', name));", ...empty('plugins/one.js') },
+    ));
+
+  it('counts tests, stories, configs, scripts and global types', () =>
+    expectOnlyOrphan(
+      { main: 'a.js' },
+      {
+        ...empty(
+          'a.js',
+          'src/a.test.ts',
+          'src/__mocks__/fs.js',
+          'src/a.stories.tsx',
+          'src/env.d.ts',
+        ),
+        ...empty(
+          'vite.config.ts',
+          '.storybook/main.ts',
+          'scripts/release.js',
+          'db/migrations/1.js',
+        ),
+        'src/tool.js': '#!/usr/bin/env node\n',
+        'src/globals.ts': 'declare global { var a: 1 }\nexport {};',
+      },
+    ));
+});
+
+describe('frameworks', () => {
+  it.each([
+    ['next', ['src/app/(shop)/[id]/page.tsx', 'pages/api/a.ts', 'middleware.ts', 'app/icon2.tsx']],
+    ['nuxt', ['app/components/a/B.vue', 'composables/useA.ts', 'server/api/a.get.ts', 'app.vue']],
+    [
+      '@sveltejs/kit',
+      ['src/routes/+layout@.svelte', 'src/routes/a/+page.server.ts', 'src/hooks.server.ts'],
+    ],
+    ['astro', ['src/pages/[...slug].astro', 'src/content.config.ts']],
+    ['@react-router/dev', ['app/root.tsx', 'app/routes/a.$id.tsx', 'app/entry.server.tsx']],
+    ['@angular/cli', ['src/main.ts', 'src/environments/environment.prod.ts']],
+    ['@nestjs/core', ['apps/api/src/main.ts']],
+    ['expo-router', ['app/(tabs)/_layout.tsx']],
+  ])('%s', (name, files) => expectOnlyOrphan({ dependencies: { [name]: '1' } }, empty(...files)));
+
+  it('finds an app by its config, where one manifest serves many', () =>
+    expectOnlyOrphan({}, empty('apps/web/next.config.js', 'apps/web/pages/index.tsx')));
+
+  it('still finds an unused file beside the routes', async () => {
+    const files = {
+      'package.json': { dependencies: { next: '1' } },
+      ...empty('app/page.tsx', 'app/card.tsx'),
+    };
+    expect(await reported('unused-file', files)).toEqual(['app/card.tsx']);
+  });
+
+  it('has only globs that can be used', () => {
+    const globs = FRAMEWORKS.flatMap(({ roots = [], entries }) =>
+      ['.', ...roots].flatMap((root) => entries.map((entry) => `${root}/${entry}`)),
+    );
+    expect(globs.filter(globFault)).toEqual([]);
+  });
+});
+
+describe('where use cannot be told', () => {
+  const loose = { 'lib/a.js': "import './b.js';", 'lib/b.js': 'export const b = 1;' };
+
+  it('says once that there is no entry point, and accuses nothing', async () => {
+    const files = {
+      'package.json': { private: true },
+      ...loose,
+      'a.test.js': "import './lib/b.js';",
+    };
+    expect(await reported('unused-file', files)).toEqual(['package.json entry points']);
+    expect(await reported('unused-export', files)).toEqual([]);
+  });
+
+  it('takes most of a large package being unreached for a missing entry point', async () => {
+    const many = empty(...Array.from({ length: 30 }, (_, index) => `views/${index}.js`));
+    const files = { 'package.json': { main: 'a.js' }, ...empty('a.js'), ...many };
+    expect(await reported('unused-file', files)).toEqual(['package.json entry points']);
+  });
+
+  it('spares what users can import by path, unless "exports" closes it', async () => {
+    const manifest = { name: 'lib', main: 'main.js', files: ['main.js', 'lib'] };
+    const files = { ...loose, 'main.js': '', 'package.json': manifest };
+    expect(await reported('unused-file', files)).toEqual([]);
+    files['package.json'] = { ...manifest, exports: './main.js' };
+    expect(await reported('unused-file', files)).toEqual(['lib/a.js', 'lib/b.js']);
+  });
+
+  it('is silent behind a file that could not be read', async () => {
+    const files = {
+      ...loose,
+      'package.json': { main: 'main.js' },
+      'main.js': '\0\x01\x02\0'.repeat(50),
+    };
+    expect(await reported('unused-file', files)).toEqual([]);
+  });
+
+  it('spares the likely target of an unknown alias', () =>
+    expectOnlyOrphan(
+      { main: 'a.js' },
+      { 'a.js': "import '%/ui/card';", ...empty('src/ui/card.js') },
+    ));
+});
+
+describe('unused-export', () => {
+  const unusedWith = (main, more) =>
+    reported('unused-export', {
+      'package.json': { private: true, main: 'main.js' },
+      'main.js': main,
+      'lib/x.js': 'export const a = 1, b = 2;\nexport default 3;',
+      ...more,
+    });
+
+  it.each([
+    ["import { a } from './lib/x.js';", ['b', 'default']],
+    ["import * as x from './lib/x.js'; x.b;", ['a', 'default']],
+    ["import * as x from './lib/x.js'; use(x);", []],
+    ["const { a } = await import('./lib/x.js');", ['b', 'default']],
+    ["lazy(() => import('./lib/x.js'));", []],
+    ["require('./lib/x.js').a;", ['b', 'default']],
+    ["import.meta.glob('./lib/*.js');", []],
+    ["export * from './lib/x.js';", ['default']],
+    ["export * as x from './lib/x.js';", []],
+    ["export { default as x } from './lib/x.js';", ['a', 'b']],
+    ["vi.mock('./lib/x.js');", ['a', 'b', 'default']],
+  ])('after %s', async (main, names) => {
+    expect(await unusedWith(main)).toEqual(names.map((name) => `lib/x.js ${name}`));
+  });
+
+  it('does not count a barrel as a user', async () => {
+    const barrels = {
+      'outer.js': "export * from './inner.js';",
+      'inner.js': "export { a as first, b } from './lib/x.js';",
+    };
+    expect(await unusedWith("import { first } from './outer.js';", barrels)).toEqual([
+      'inner.js b',
+      'lib/x.js b',
+      'lib/x.js default',
+    ]);
+  });
+
+  it('reads CommonJS names, and leaves generated files and props alone', async () => {
+    const main =
+      "const { a } = require('./c.cjs'); import './api.js'; import Card from './Card.svelte';";
+    const files = {
+      'c.cjs': 'exports.a = 1;\nexports.b = 2;',
+      'api.js': '// Generated by a tool. Do not edit.\nexport const call = 1;',
+      'Card.svelte': '<script>export let title;</script>',
+    };
+    expect(await unusedWith(main, files)).toEqual(['c.cjs b']);
+  });
+
+  it('follows a long chain of barrels', async () => {
+    const length = 5000;
+    const chain = Array.from({ length }, (_, index) => [
+      `${index}.js`,
+      `export * from './${index + 1 === length ? 'lib/x' : index + 1}.js';`,
+    ]);
+    expect(await unusedWith("import { a } from './0.js';", Object.fromEntries(chain))).toEqual([
+      'lib/x.js b',
+      'lib/x.js default',
+    ]);
+  });
+
+  it('points from an unused file to its unused importer', async () => {
+    const files = {
+      'package.json': { main: 'm.js' },
+      'm.js': '',
+      'a.js': "import './b.js';",
+      'b.js': '',
+    };
+    const [, b] = await problemsOf('unused-file', files);
+    expect(b.message).toContain('only unused files import it');
+    expect(b.related()).toMatchObject([{ file: '/project/a.js', start: 7 }]);
+  });
+});
