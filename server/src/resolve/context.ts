@@ -27,7 +27,7 @@ export class Context {
     this.manifests = new Manifests(files);
     this.workspaces = new Workspaces(files, this.manifests);
     this.lockfiles = new Lockfiles(files);
-    this.configs = new Configs(files, (directory, base) => findBase(this, directory, base));
+    this.configs = new Configs(root, files, (directory, base) => findBase(this, directory, base));
     this.aliases = new Aliases(options, this.manifests);
     this.ambient = new AmbientModules(this);
   }

@@ -1,10 +1,11 @@
 import { getOrCreate } from '../../base/collections';
 import type { ConfigFault, FileLookup } from '../../base/file-lookup';
-import { basename, childOf, dirname } from '../../base/paths';
+import { basename, childOf, dirname, isInside } from '../../base/paths';
 import { Config } from './config';
 import { ConfigLayers, type BaseFinder } from './config-layers';
 
 const MAIN_NAMES = ['tsconfig.json', 'jsconfig.json'];
+const CONFIG_NAME = /^[jt]sconfig.*\.json$/;
 const OTHER_NAME = /^tsconfig[.-].+\.json$/;
 
 /** The configs in one folder, linked to the next folder above that has any. */
@@ -24,6 +25,7 @@ export class Configs {
   private readonly families = new Map<Level, readonly Config[]>();
 
   constructor(
+    private readonly root: string,
     private readonly files: FileLookup,
     findBase: BaseFinder,
   ) {
@@ -86,13 +88,20 @@ export class Configs {
       if (basename(directory) === 'node_modules') return undefined;
       const parent = dirname(directory);
       const outer = parent === directory ? undefined : this.levelAt(parent);
-      const names = this.files.namesIn(directory).filter((name) => name.startsWith('sconfig', 1));
+      const names = this.configNamesIn(directory);
       if (names.length === 0) return outer;
       const pathOf = (name: string): string => childOf(directory, name);
       const main = MAIN_NAMES.filter((name) => names.includes(name)).map(pathOf);
       const others = names.filter((name) => OTHER_NAME.test(name)).map(pathOf);
       return { directory, main, others, outer };
     });
+  }
+
+  private configNamesIn(directory: string): string[] {
+    const has = (name: string): boolean => this.files.kindOf(childOf(directory, name)) === 'file';
+    // A folder above the root may be huge, so it is listed only where it is part of a project.
+    if (!isInside(this.root, directory) && !has('package.json')) return MAIN_NAMES.filter(has);
+    return this.files.namesIn(directory).filter((name) => CONFIG_NAME.test(name));
   }
 
   /** The main configs and all that they refer to. */
