@@ -1,4 +1,5 @@
 import type { Edge, Module } from '../graph/module';
+import { isRelative } from '../resolve/specifier';
 import { languageOf } from '../syntax/language';
 import { asSentence, changeSpecifierFix, edgeAt, findingAtSpecifier } from './findings';
 import { nearestSpecifier } from './fixes/nearest-specifier';
@@ -32,7 +33,10 @@ export const unresolvedImport: Rule = {
 
 /** Some references are right although nothing answers them. */
 function needsTarget({ fact }: Edge, module: Module, analysis: Analysis): boolean {
-  if (fact.optional || fact.kind === 'glob') return false;
+  if (fact.kind === 'glob') return false;
+  // The compiler wants the file of an `import()` even where a failure to load it is caught.
+  const isCompiled = fact.kind === 'dynamic' && isRelative(fact.specifier) && /\.[cm]?tsx?$/.test(module.path);
+  if (fact.optional && !isCompiled) return false;
   // A URL may name a folder, or a file that is about to be written.
   if (fact.kind === 'url') return languageOf(fact.specifier) !== undefined;
   return !isExpectedToFail(module, fact, fact, analysis);

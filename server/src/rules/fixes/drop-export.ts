@@ -56,7 +56,7 @@ function spanToDrop(exported: ExportFact, { facts }: Module, text: string): Span
   if (lone?.index === 0 && exported.local)
     return withLine(shift({ start: 0, end: lone[0].length }), text);
   // Decorators may stand before the keyword.
-  const keyword = /(?<![.\w$])export\s+(default\s+)?(?=[a-z@])/.exec(code);
+  const keyword = /(?<![.\w$])export\s+(default\s+)?/.exec(code);
   if (!keyword || start + keyword.index > exported.start) return undefined;
   const staysValid =
     !keyword[1] || (exported.local !== undefined && exported.kind !== 'expression');

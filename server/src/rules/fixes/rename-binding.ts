@@ -46,6 +46,7 @@ export function renameBindingFix(
     .slice(0, fact.statementEnd)
     .split(/[^\p{ID_Continue}$]+/u)
     .includes(name);
-  const needsAlias = words.has(local) || isTaken || name === 'default' || spelt !== name;
+  const isRelied = fact.kind === 're-export' || words.has(local);
+const needsAlias = isRelied || isTaken || name === 'default' || spelt !== name;
   return fix(title, needsAlias ? renamed : spelt);
 }

@@ -2,11 +2,13 @@
 
 /** Commas count only inside braces, where they belong to a glob. */
 const WORD = /(?:[\p{L}\p{N}_@~./*+[\]-]|\{[\w.,*/-]+\})+/gu;
+const VARIABLE = /\$\{[^{}]*\}|\$[A-Z_]+(?=\/)/g;
 const STRING_OR_COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)|'(.*?)'|"(.*?)"|`([^`]*)`/g;
 
 export function wordsIn(text: string): string[] {
   // Brackets stay inside a word for the sake of `pages/[id].ts`, but `[a, b]` is a list.
-  return [...new Set(text.match(WORD))].map((word) => word.replace(/^\[+|\]+$/g, ''));
+  const words = new Set(text.replace(VARIABLE, ' ').match(WORD));
+return [...words].map((word) => word.replace(/^\[+|\]+$/g, ''));
 }
 
 /** The words in a script's strings. Rough, as a stray quote only adds or loses words on its line. */
