@@ -30,7 +30,9 @@ function scriptsIn(root) {
 
 /** One row for each reference that either side sees. */
 function compare(root) {
-  const graph = JSON.parse(run(process.execPath, [CLI, 'graph', '--format', 'json', '--no-cache'], root));
+  const graph = JSON.parse(
+    run(process.execPath, [CLI, 'graph', '--format', 'json', '--no-cache'], root),
+  );
   const edgesByFile = new Map(scriptsIn(root).map((name) => [name, []]));
   for (const edge of graph.edges) edgesByFile.get(edge.from)?.push(edge);
 
@@ -59,7 +61,9 @@ function report(name, rows, examples) {
     console.log(`${String(ofKind.length).padStart(8)}  ${label}`);
     if (ofKind[0].group === 'agree' && ofKind[0].to !== null) continue;
     for (const { from, line, specifier, to, target } of ofKind.slice(0, examples)) {
-      console.log(`            ${from}:${line} "${specifier}": ours ${to ?? '-'}, compiler ${target ?? '-'}`);
+      console.log(
+        `            ${from}:${line} "${specifier}": ours ${to ?? '-'}, compiler ${target ?? '-'}`,
+      );
     }
   }
   return share;

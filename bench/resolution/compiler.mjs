@@ -16,7 +16,12 @@ const INFERRED = {
 
 function projectOf(options, fileNames = [], references = []) {
   const cache = ts.createModuleResolutionCache(process.cwd(), (name) => name, options);
-  return { options, cache, files: new Set(fileNames.map((name) => path.resolve(name))), references };
+  return {
+    options,
+    cache,
+    files: new Set(fileNames.map((name) => path.resolve(name))),
+    references,
+  };
 }
 
 export class Compiler {
@@ -53,7 +58,9 @@ export class Compiler {
   #ownerOf(file) {
     let nearest;
     for (let folder = path.dirname(file); ; folder = path.dirname(folder)) {
-      const configs = new Set(['tsconfig.json', 'jsconfig.json'].map((it) => path.join(folder, it)));
+      const configs = new Set(
+        ['tsconfig.json', 'jsconfig.json'].map((it) => path.join(folder, it)),
+      );
       for (const config of configs) {
         const project = this.#read(config);
         if (project?.files.has(file)) return project;
@@ -66,9 +73,13 @@ export class Compiler {
 
   #read(config) {
     if (!this.#projects.has(config)) {
-      const parsed = fs.existsSync(config) && ts.getParsedCommandLineOfConfigFile(config, {}, configHost);
+      const parsed =
+        fs.existsSync(config) && ts.getParsedCommandLineOfConfigFile(config, {}, configHost);
       const references = (parsed?.projectReferences ?? []).map(ts.resolveProjectReferencePath);
-      this.#projects.set(config, parsed ? projectOf(parsed.options, parsed.fileNames, references) : undefined);
+      this.#projects.set(
+        config,
+        parsed ? projectOf(parsed.options, parsed.fileNames, references) : undefined,
+      );
     }
     return this.#projects.get(config);
   }

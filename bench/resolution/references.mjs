@@ -28,7 +28,11 @@ export function referencesIn(source) {
   const directives = (list, directive) =>
     list.map(({ fileName, pos }) => ({ specifier: fileName, line: lineOf(pos), directive }));
   return [
-    ...[...literals].map((literal) => ({ specifier: literal.text, line: lineOf(literal.getStart()), literal })),
+    ...[...literals].map((literal) => ({
+      specifier: literal.text,
+      line: lineOf(literal.getStart()),
+      literal,
+    })),
     ...directives(source.referencedFiles, 'path'),
     ...directives(source.typeReferenceDirectives, 'types'),
   ];

@@ -26,7 +26,9 @@ export function verdictOf({ specifier, target }, edge) {
   const name = IN_PACKAGE.exec(target)?.[1];
   if (name !== undefined) {
     // pnpm keeps a package that is installed under another name in a folder of its true name.
-    const isSame = untyped(to.slice('npm:'.length)) === untyped(name) || target.includes('/.pnpm/') && `${specifier}/`.startsWith(`${to.slice('npm:'.length)}/`);
+    const isSame =
+      untyped(to.slice('npm:'.length)) === untyped(name) ||
+      (target.includes('/.pnpm/') && `${specifier}/`.startsWith(`${to.slice('npm:'.length)}/`));
     return to.startsWith('npm:') && isSame ? agree('same package') : differ('not that package');
   }
   if (stemOf(to) === stemOf(target)) return differ('the file that runs, not its declaration');

@@ -1,0 +1,40 @@
+import fs from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { runCli } from '../support/cli';
+import { makeFolder } from '../support/folder';
+
+const names = fs.readdirSync(new URL('.', import.meta.url)).filter((it) => it.endsWith('.json'));
+
+function textOf(content) {
+  if (typeof content === 'string') return content;
+  return `${Array.isArray(content) ? content.join('\n') : JSON.stringify(content, null, 2)}\n`;
+}
+
+async function outputOf(command, cwd) {
+  const { stdout, stderr, status } = await runCli([command, '--format', 'json'], { cwd });
+  expect(stderr).toBe('');
+  return { status, ...JSON.parse(stdout) };
+}
+
+const distinct = (items) => [...new Set(items)].sort();
+const edgeLines = (edges) => distinct(edges.map((it) => `${it.from} "${it.specifier}" ${it.to}`));
+const problemLines = (list) => distinct(list.map((it) => `${it.rule} ${it.file}:${it.line}`));
+
+describe.each(names)('%s', (name) => {
+  const expected = JSON.parse(fs.readFileSync(new URL(name, import.meta.url), 'utf8'));
+
+  test(expected.about, async () => {
+    const files = Object.entries(expected.files).map(([path, content]) => [path, textOf(content)]);
+    const folder = makeFolder(Object.fromEntries(files), expected.symlinks);
+    const graph = await outputOf('graph', folder);
+    const check = await outputOf('check', folder);
+
+    expect(edgeLines(graph.edges)).toEqual(edgeLines(expected.edges));
+    const wanted = problemLines(expected.problems);
+    const judged = check.problems.filter(
+      (it) => expected.exhaustive.includes(it.rule) || wanted.includes(problemLines([it])[0]),
+    );
+    expect(problemLines(judged)).toEqual(wanted);
+    expect(check.status).toBe(check.problems.some((it) => it.severity === 'error') ? 1 : 0);
+  });
+});
