@@ -1,6 +1,6 @@
 // Links the names that a file uses to the exports that they come from.
 import { getOrCreate } from '../base/collections';
-import type { FileDetails, ImportUse, NameOrigin } from '../syntax/details/details';
+import type { FileDetails, ImportDetail, ImportUse, NameOrigin } from '../syntax/details/details';
 import type { Graph } from './graph';
 import type { Edge, Module } from './module';
 import { exportsNamed, type Hop, moduleBehind, type Origin, starEdgesOf } from './names';
@@ -37,7 +37,7 @@ export async function loadOriginOfUse(
 
   const via: Hop[] = [];
   let onward = edge;
-  for (let rest = path; ; ) {
+  for (let rest = path; ;) {
     const name = rest[0] ?? '*';
     rest = rest.slice(1);
     const origin = await source.loadOrigin(onward, name);
@@ -77,7 +77,7 @@ function endOf(
   return { target: unseen.length > 1 ? hop.edge.from : hop.edge.to, name: hop.name };
 }
 
-/** The details of `module`, with an `origin` on each re-export, variable and call that has one. */
+/** The details of `module`, with the target of each import and the origin of each name. */
 export async function withOrigins(
   source: OriginSource,
   module: Module,
@@ -95,7 +95,20 @@ export async function withOrigins(
     return local === undefined ? undefined : { file, name: local };
   });
   const calls = await addOrigins(details.calls, ({ import: use }) => use && find(use, true));
-  return { ...details, exports, variables, calls };
+  const imports = addTargets(source.graph, module, details.imports);
+  return { ...details, imports, exports, variables, calls };
+}
+
+function addTargets(
+  graph: Graph,
+  module: Module,
+  imports: readonly ImportDetail[],
+): ImportDetail[] {
+  const edges = new Map(module.edges.map((edge) => [edge.fact.start, edge]));
+  return imports.map((detail) => {
+    const edge = detail.kind === 'glob' ? undefined : edges.get(detail.start);
+    return edge ? { ...detail, to: edge.to === undefined ? null : graph.idOf(edge.to) } : detail;
+  });
 }
 
 type Use = Parameters<typeof loadOriginOfUse>[2];
@@ -108,7 +121,8 @@ function originFinder(
   const known = new Map<string, Promise<UseOrigin | undefined>>();
   return async (use, isCalled = false) => {
     // To call what `require` gives is to call `module.exports`.
-    const path = isCalled && use.path.length === 0 && use.kind === 'require' ? ['default'] : use.path;
+    const path =
+      isCalled && use.path.length === 0 && use.kind === 'require' ? ['default'] : use.path;
     const key = JSON.stringify([use.specifier, use.kind, path]);
     const found = await getOrCreate(known, key, () =>
       loadOriginOfUse(source, module, { ...use, path }),

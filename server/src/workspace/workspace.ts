@@ -20,6 +20,7 @@ import { DEFAULT_CONCURRENCY, ReadQueue } from './read-queue';
 import { Scanner } from './scanner';
 import { SourceReader } from './source-reader';
 import { UnsavedHost } from './unsaved-host';
+import { walk } from './walk';
 
 export interface WorkspaceOptions {
   readonly root: string;
@@ -88,7 +89,7 @@ export class Workspace {
       ...{ graph, host, queue, loader, configuration },
       walks: options.walk !== false && options.entries === undefined,
       pinnedPaths: () => [...entries, ...this.openSources()],
-      canFollow: (path) => this.isSource(path) && !this.isInClosedPackage(path),
+      canFollow: (path) => this.canFollow(path),
       onWalked: () => this.announceChange(),
     });
     this.checker = new Checker({
@@ -157,6 +158,19 @@ export class Workspace {
 
   setConcurrency(concurrency: number): void {
     this.queue.setConcurrency(concurrency);
+  }
+
+  /** The files that a scan starts from, with none of them read. */
+  async listSources(signal?: AbortSignal): Promise<readonly string[]> {
+    if (this.options.entries) return this.options.entries;
+    const walked = await walk(this.configuration.selection, () => signal?.aborted ?? false);
+    signal?.throwIfAborted();
+    return [...(walked?.sources ?? [])];
+  }
+
+  /** Whether a file joins the graph when something imports it. */
+  canFollow(path: string): boolean {
+    return this.isSource(path) && !this.isInClosedPackage(path);
   }
 
   /** One source file, ahead of the scan. A package's file is read without joining the graph. */

@@ -37,6 +37,8 @@ export interface ImportDetail extends Place {
   readonly statementEnd: number;
   /** The comments directly above it, inside it and after it on its line, without their marks. */
   readonly comments: readonly string[];
+  /** Where it leads, as in the graph. Only an analysis of the project tells, and not of a `glob`. */
+  readonly to?: string | null;
 }
 
 /** A name that an import takes. */
@@ -78,9 +80,7 @@ export interface ExportDetail extends Place {
  * an array a list, and a call a list of its callee and arguments. The rest give a list of names.
  */
 export type IdentifierTree =
-  | string
-  | readonly IdentifierTree[]
-  | { readonly [key: string]: IdentifierTree };
+  string | readonly IdentifierTree[] | { readonly [key: string]: IdentifierTree };
 
 /** An expression as data, without its type assertions and `await`. */
 export type Value =

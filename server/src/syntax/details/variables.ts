@@ -39,7 +39,9 @@ function dataOf(text: string, { expression, keys }: Assigned): Value {
 function accessorOf(key: string | undefined): string {
   if (key === undefined) return '[…]';
   if (/^\d+$/.test(key)) return `[${key}]`;
-  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
+  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key)
+    ? `.${key}`
+    : `[${JSON.stringify(key)}]`;
 }
 
 function sourceOf(tree: SourceTree, value: Assigned): Pick<VariableDetail, 'import' | 'local'> {

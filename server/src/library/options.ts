@@ -1,0 +1,57 @@
+import type { JobOptions } from '../base/job-options';
+import {
+  aBoolean,
+  aFunction,
+  anIntegerFrom,
+  checkThat,
+  isObject,
+  listOf,
+  optionsOf,
+  someJobOptions,
+  someText,
+} from './arguments';
+
+/** `AbortSignal`, named so that these types also compile without those of Node or the DOM. */
+type Signal = typeof globalThis extends { AbortSignal: { prototype: infer T } } ? T : never;
+
+type ProgressListener = (progress: { readonly done: number; readonly total: number }) => void;
+
+/** The root's `importscope.json` applies too, as it does to the command. */
+export interface AnalyzeOptions {
+  /** Read only these files, named from the root, and what they reach. */
+  readonly entries?: readonly string[];
+  /** The extensions to read as source, such as `.ts`. Default: all that Importscope knows. */
+  readonly extensions?: readonly string[];
+  /** Follow imports into installed packages. Default: false. */
+  readonly includeNodeModules?: boolean;
+  /** Which calls are jobs, laid over the settings, or `false` for none. */
+  readonly jobs?: JobOptions | boolean;
+  /** The most files to read at once. */
+  readonly concurrency?: number;
+  /** Stops the analysis, which then rejects with the signal's reason. */
+  readonly signal?: Signal;
+  /** Called after each file. `total` grows as imports lead to more files. */
+  readonly onProgress?: ProgressListener;
+}
+
+export interface CheckedOptions extends AnalyzeOptions {
+  readonly jobs?: JobOptions;
+}
+
+function anExtension(name: string, value: unknown): string {
+  const extension = someText(name, value);
+  return extension.startsWith('.') ? extension : `.${extension}`;
+}
+
+export const analyzeOptions = optionsOf<CheckedOptions>({
+  entries: listOf(someText),
+  extensions: listOf(anExtension),
+  includeNodeModules: aBoolean,
+  jobs: someJobOptions,
+  concurrency: anIntegerFrom(1),
+  signal: checkThat<Signal>(
+    'an AbortSignal',
+    (value) => isObject(value) && typeof value.throwIfAborted === 'function',
+  ),
+  onProgress: aFunction<ProgressListener>,
+});

@@ -1,0 +1,97 @@
+import { positionAt } from '../base/positions';
+import type { ImportFact, ImportKind, ModuleFacts } from '../syntax/facts';
+import type { Language } from '../syntax/language';
+import { readFacts, readFactsFully } from '../syntax/read-facts';
+import { aFunction, aLanguage, aString, wrongArgument } from './arguments';
+import { splitMark } from './byte-order-mark';
+
+/** Gives the specifier to write, or nothing to leave it as it is. */
+export type Rewrite = (
+  specifier: string,
+  reference: {
+    readonly kind: ImportKind;
+    readonly typeOnly: boolean;
+    readonly line: number;
+    readonly column: number;
+  },
+) => string | null | undefined;
+
+const ESCAPES = new Map([
+  ['\n', '\\n'],
+  ['\r', '\\r'],
+  ['\u2028', '\\u2028'],
+  ['\u2029', '\\u2029'],
+]);
+
+/**
+ * The text with each specifier replaced, in its own quotes, and all else untouched.
+ *
+ * @param language Needed for a component. Without it, the text may be any of JS, JSX, TS and TSX.
+ * @throws {TypeError} for a wrong argument, or a result of `rewrite` that cannot be written.
+ */
+export function patchRefs(code: string, rewrite: Rewrite, language?: Language): string {
+  const { mark, text } = splitMark(aString('code', code));
+  aFunction('rewrite', rewrite);
+  const { imports, lineStarts } =
+    language === undefined ? factsOfScript(text) : readFacts(text, aLanguage('language', language));
+
+  let patched = mark;
+  let copiedUpTo = 0;
+  for (const fact of imports) {
+    const quote = quoteOf(text, fact);
+    if (quote === undefined) continue;
+    const { specifier, kind, typeOnly } = fact;
+    const reference = { kind, typeOnly, ...positionAt(lineStarts, fact.start) };
+    const result: unknown = rewrite(specifier, reference) ?? specifier;
+    if (typeof result !== 'string') {
+      throw wrongArgument('The result of rewrite', 'a string or nothing', result);
+    }
+    if (result === specifier) continue;
+    patched += text.slice(copiedUpTo, fact.start + 1) + spell(result, quote, text, fact);
+    copiedUpTo = fact.end - 1;
+  }
+  return patched + text.slice(copiedUpTo);
+}
+
+/** TSX reads nearly all scripts, but not `<T>value`, nor Flow. */
+function factsOfScript(text: string): ModuleFacts {
+  let best = readFactsFully(text, 'tsx');
+  for (const language of ['ts', 'js'] as const) {
+    if (faultsIn(best) === 0) break;
+    const facts = readFactsFully(text, language);
+    if (faultsIn(facts) < faultsIn(best)) best = facts;
+  }
+  return best;
+}
+
+function faultsIn({ issues }: ModuleFacts): number {
+  return issues.filter((issue) => issue.kind !== 'dynamic-specifier').length;
+}
+
+/** Undefined where the reference is not one string: a list of globs, or a template with code in it. */
+function quoteOf(text: string, fact: ImportFact): string | undefined {
+  const quote = text.charAt(fact.start);
+  if (!/['"`]/.test(quote) || text[fact.end - 1] !== quote) return undefined;
+  if (fact.kind !== 'glob') return quote;
+  const isPlain = text.slice(fact.start + 1, fact.end - 1) === fact.specifier;
+  return isPlain && fact.patterns?.length === 1 && !fact.specifier.includes('${')
+    ? quote
+    : undefined;
+}
+
+function spell(specifier: string, quote: string, text: string, fact: ImportFact): string {
+  const isAttribute = /\bsrc\s*=\s*$/.test(text.slice(Math.max(0, fact.start - 20), fact.start));
+  if (fact.kind === 'reference' || isAttribute) {
+    if (!specifier.includes(quote) && !/[\r\n\u2028\u2029]/.test(specifier)) return specifier;
+    const expected = `free of ${quote} and line breaks, which an attribute cannot escape`;
+    throw wrongArgument('The result of rewrite', expected, specifier);
+  }
+
+  const escaped = specifier
+    .replace(/[\\\r\n\u2028\u2029]/g, (character) => ESCAPES.get(character) ?? '\\\\')
+    .replaceAll(quote, `\\${quote}`)
+    // It would end a component's script.
+    .replace(/<\/(?=script)/gi, '<\\/');
+  if (quote === '`') return escaped.replaceAll('${', '\\${');
+  return fact.kind === 'jsdoc' ? escaped.replaceAll('*/', '*\\/') : escaped;
+}
