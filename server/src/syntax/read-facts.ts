@@ -4,9 +4,21 @@ import { readingOfTree } from './extract/tree-reading';
 import type { ModuleFacts } from './facts';
 import type { Language } from './language';
 import { parseSource, type ParsedSource, type SourceOptions } from './parse/parse-source';
+import { skim } from './skim/skim';
 
 export function readFacts(text: string, language: Language, options?: SourceOptions): ModuleFacts {
-  return readFactsFully(text, language, options);
+  return skimFacts(text, language, options) ?? readFactsFully(text, language, options);
+}
+
+/** Undefined where only the full parse can tell. A fault in code that it passes over goes unseen. */
+export function skimFacts(
+  text: string,
+  language: Language,
+  options?: SourceOptions,
+): ModuleFacts | undefined {
+  const isDeclaration = options?.isDeclaration ?? false;
+  const reading = skim(text, language, isDeclaration);
+  return reading && extractFacts(reading, language, isDeclaration);
 }
 
 export function readFactsFully(

@@ -4,7 +4,7 @@ import { getOrCreate } from '../../base/collections';
 import { withoutTypes } from '../parse/nodes';
 import { childrenOf } from '../parse/walk';
 import { declaredBy, isTypeKind, namesIn } from './declarations';
-import { isFunction, type Place } from './places';
+import { isFunction, visitPlaces, type Place } from './places';
 import { dottedNameOf, isIdentifier, keyOf } from './syntax-values';
 
 const SCOPE = /^(?:BlockS|StaticB|TSModuleB|SwitchS|For|Catch|Function|ArrowF)/;
@@ -19,11 +19,8 @@ export class ModuleGlobals {
 
   /** To be shown every node before any question is asked. */
   notice(node: AnyNode): void {
-    let target: AnyNode | undefined;
-    if (node.type === 'VariableDeclarator' && node.init && makesRequire(node.init))
-      target = node.id;
-    if (node.type === 'AssignmentExpression' && makesRequire(node.right)) target = node.left;
-    if (target?.type === 'Identifier') this.requireAliases.add(target.name);
+    const alias = requireAliasOf(node);
+    if (alias !== undefined) this.requireAliases.add(alias);
   }
 
   isRequire(node: AnyNode, place: Place): boolean {
@@ -86,6 +83,22 @@ function namesDeclaredIn(statements: readonly AnyNode[]): Set<string> {
     for (const { id, kind } of declaredBy(statement)) if (!isTypeKind(kind)) names.add(id.name);
   }
   return names;
+}
+
+export function requireAliasesIn(statements: readonly AnyNode[]): Set<string> {
+  const aliases = new Set<string>();
+  visitPlaces(statements, ({ node }) => {
+    const alias = requireAliasOf(node);
+    if (alias !== undefined) aliases.add(alias);
+  });
+  return aliases;
+}
+
+function requireAliasOf(node: AnyNode): string | undefined {
+  let target: AnyNode | undefined;
+  if (node.type === 'VariableDeclarator' && node.init && makesRequire(node.init)) target = node.id;
+  if (node.type === 'AssignmentExpression' && makesRequire(node.right)) target = node.left;
+  return target?.type === 'Identifier' ? target.name : undefined;
 }
 
 /** `createRequire(…)`, also as a member and in `require ?? createRequire(…)`. */

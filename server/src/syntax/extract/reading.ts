@@ -19,16 +19,22 @@ export interface Reading {
   readonly issues: readonly SyntaxIssue[];
 }
 
-/** The index of the start of the span that holds `offset`, or -1. */
-export function spanIndexAt(spans: SpanList, offset: number): number {
+/** The index of the first of the ascending `offsets` that is `offset` or more. */
+export function firstIndexFrom(offsets: readonly number[], offset: number): number {
   let low = 0;
-  let high = spans.length >> 1;
+  let high = offsets.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if ((spans[2 * middle + 1] ?? 0) <= offset) low = middle + 1;
+    if ((offsets[middle] ?? 0) < offset) low = middle + 1;
     else high = middle;
   }
-  return (spans[2 * low] ?? Infinity) <= offset ? 2 * low : -1;
+  return low;
+}
+
+/** The index of the start of the span that holds `offset`, or -1. */
+export function spanIndexAt(spans: SpanList, offset: number): number {
+  const next = firstIndexFrom(spans, offset + 1);
+  return next % 2 === 1 ? next - 1 : -1;
 }
 
 export function isCode(source: Pick<Reading, 'comments' | 'literals'>, offset: number): boolean {

@@ -19,13 +19,16 @@ export function readingOfTree(parsed: ParsedSource, text: string, language: Lang
 }
 
 function literalsOf(root: AnyNode): SpanList {
-  const literals: AnyNode[] = [];
+  // In `export { 'a' } from`, one string is both of a specifier's names.
+  const literals = new Map<number, AnyNode>();
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (isText(node)) literals.push(node);
+    if (isText(node)) literals.set(node.start, node);
     else for (const child of childrenOf(node)) pending.push(child);
   }
-  return literals.sort((a, b) => a.start - b.start).flatMap(({ start, end }) => [start, end]);
+  return [...literals.values()]
+    .sort((a, b) => a.start - b.start)
+    .flatMap(({ start, end }) => [start, end]);
 }
 
 function isText(node: AnyNode): boolean {

@@ -79,6 +79,7 @@ declare class TypeScriptInternals extends ParserInternals {
 
   parseConditional(test: Node, start: number, location: unknown, forInit: unknown): Node;
   parseParenAndDistinguishExpression(canBeArrow: boolean, forInit: unknown): Node;
+  startNodeAtNode(node: Node): OpenNode;
   reportReservedArrowTypeParam(): void;
   tsInType<T>(parse: () => T): T;
   tsTryParseAndCatch<T>(parse: () => T): T | undefined;

@@ -23,6 +23,10 @@ export function typeScriptMends(Base: TypeScriptParserClass): TypeScriptParserCl
       return this.startNodeAt(this.start);
     }
 
+    override startNodeAtNode(node: Node): OpenNode {
+      return this.startNodeAt(node.start);
+    }
+
     override startNodeAt(start: number): OpenNode {
       const node = super.startNodeAt(start);
       node.loc = NO_LOCATION;
