@@ -1,9 +1,7 @@
 // Usage: node scripts/build.mjs [--watch] [BUNDLE...]. With no name it builds everything.
-import { execFileSync } from 'node:child_process';
-import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import esbuild from 'esbuild';
-import { bundles, projectRoot } from './bundles.mjs';
+import { bundles } from './bundles.mjs';
 
 const { values, positionals } = parseArgs({
   options: { watch: { type: 'boolean' } },
@@ -17,14 +15,6 @@ function optionsOf(name) {
   return bundles[name];
 }
 
-function writeLibraryTypes() {
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, '-p', 'server/tsconfig.types.json'], {
-    cwd: projectRoot,
-    stdio: 'inherit',
-  });
-}
-
 const selected = (positionals.length > 0 ? positionals : Object.keys(bundles)).map(optionsOf);
 
 if (values.watch) {
@@ -34,5 +24,5 @@ if (values.watch) {
   }
 } else {
   await Promise.all(selected.map((options) => esbuild.build(options)));
-  if (positionals.length === 0) writeLibraryTypes();
+  if (positionals.length === 0) (await import('./library-types.mjs')).writeLibraryTypes();
 }

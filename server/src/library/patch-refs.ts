@@ -47,7 +47,7 @@ export function patchRefs(code: string, rewrite: Rewrite, language?: Language): 
       throw wrongArgument('The result of rewrite', 'a string or nothing', result);
     }
     if (result === specifier) continue;
-    patched += text.slice(copiedUpTo, fact.start + 1) + spell(result, quote, text, fact);
+    patched += text.slice(copiedUpTo, fact.start + 1) + spell(result, quote, fact);
     copiedUpTo = fact.end - 1;
   }
   return patched + text.slice(copiedUpTo);
@@ -79,8 +79,9 @@ function quoteOf(text: string, fact: ImportFact): string | undefined {
     : undefined;
 }
 
-function spell(specifier: string, quote: string, text: string, fact: ImportFact): string {
-  const isAttribute = /\bsrc\s*=\s*$/.test(text.slice(Math.max(0, fact.start - 20), fact.start));
+function spell(specifier: string, quote: string, fact: ImportFact): string {
+  // A component's `src` attribute is the one reference with no statement around it.
+  const isAttribute = fact.start === fact.statementStart;
   if (fact.kind === 'reference' || isAttribute) {
     if (!specifier.includes(quote) && !/[\r\n\u2028\u2029]/.test(specifier)) return specifier;
     const expected = `free of ${quote} and line breaks, which an attribute cannot escape`;
