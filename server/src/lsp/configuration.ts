@@ -1,0 +1,24 @@
+import { readEditorSettings } from './editor-settings';
+import type { Session } from './session';
+
+const SECTION = 'importscope';
+
+export function applySettings(session: Session, section: unknown): void {
+  session.changeSettings(readEditorSettings(section, (message) => session.log.warn(message)));
+}
+
+/** Some clients send the new settings, and others only say that it is time to ask. */
+export function followSettings(session: Session): void {
+  session.connection.onDidChangeConfiguration(({ settings }: { settings: unknown }) => {
+    const hasSection = typeof settings === 'object' && settings !== null && SECTION in settings;
+    if (hasSection) applySettings(session, settings[SECTION]);
+    else session.log.background('reading the settings', pullSettings(session));
+  });
+}
+
+/** Nothing waits for this, since a client may never reply. */
+export async function pullSettings(session: Session): Promise<void> {
+  if (!session.client.answersConfiguration) return;
+  const section: unknown = await session.connection.workspace.getConfiguration(SECTION);
+  if (section !== null && section !== undefined) applySettings(session, section);
+}

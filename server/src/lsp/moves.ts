@@ -1,0 +1,42 @@
+import type { FileRename, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
+import { editsForMoves, type Moves } from '../workspace/move-edits';
+import { builtInRewrites } from './built-in-moves';
+import type { Session } from './session';
+import { toWorkspaceEdit } from './workspace-edit';
+
+export function provideMoveEdits(session: Session): void {
+  session.connection.workspace.onWillRenameFiles(
+    session.log.answering('willRenameFiles', ({ files }) => editFor(session, files)),
+  );
+}
+
+async function editFor(session: Session, files: FileRename[]): Promise<WorkspaceEdit | null> {
+  const { client, diskChanges, documents, roots } = session;
+  const moves = movesOf(session, files);
+  diskChanges.flush();
+  await roots.scansEnded();
+
+  const changes: Record<string, TextEdit[]> = {};
+  for (const root of roots.all()) {
+    const isLeftAlone = client.hasBuiltInTypeScript
+      ? await builtInRewrites(session, root, moves)
+      : () => false;
+    const edits = await editsForMoves(
+      root.workspace,
+      moves,
+      (edge) => roots.ownerOf(edge.from) === root && !isLeftAlone(edge),
+    );
+    Object.assign(changes, toWorkspaceEdit(edits, root.workspace.analysis, documents).changes);
+  }
+  return Object.keys(changes).length > 0 ? { changes } : null;
+}
+
+function movesOf({ uris }: Session, files: readonly FileRename[]): Moves {
+  const moves = new Map<string, string>();
+  for (const { oldUri, newUri } of files) {
+    const from = uris.pathOf(oldUri);
+    const to = uris.pathOf(newUri);
+    if (from !== undefined && to !== undefined) moves.set(from, to);
+  }
+  return moves;
+}
