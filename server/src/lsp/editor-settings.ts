@@ -8,7 +8,11 @@ export function readEditorSettings(
   if (typeof section !== 'object' || section === null) return {};
   const values = section as Record<string, unknown>;
 
-  function read<T>(key: string, isValid: (value: unknown) => value is T, kind: string): T | undefined {
+  function read<T>(
+    key: string,
+    isValid: (value: unknown) => value is T,
+    kind: string,
+  ): T | undefined {
     const value = values[key];
     if (value === undefined || value === null) return undefined;
     if (isValid(value)) return value;

@@ -5,7 +5,13 @@ import { sortedEdgesTo } from '../graph/reach';
 import type { ExportFact, ImportFact } from '../syntax/facts';
 import { Pacer } from '../workspace/pacer';
 import type { Session } from './session';
-import { loadSourceFile, locationIn, offsetIn, type SourceFile, withoutQuotes } from './source-file';
+import {
+  loadSourceFile,
+  locationIn,
+  offsetIn,
+  type SourceFile,
+  withoutQuotes,
+} from './source-file';
 import { subjectAt, useFinderOf } from './subject';
 import { type User, usersAcrossRoots } from './users';
 

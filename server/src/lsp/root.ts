@@ -1,8 +1,10 @@
 import { setTimeout } from 'node:timers/promises';
 import { type Disposable, Emitter } from 'vscode-languageserver';
 import type { FileLookup } from '../base/file-lookup';
+import { isInNodeModules, isInside } from '../base/paths';
 import type { Graph } from '../graph/graph';
 import type { RootStatus } from '../protocol/server';
+import { openCache } from '../workspace/open-cache';
 import { Workspace } from '../workspace/workspace';
 import { ProblemStore } from './diagnostics/problem-store';
 import type { Log } from './log';
@@ -22,7 +24,7 @@ interface RootOptions {
   readonly folder: Folder;
   readonly isLone: boolean;
   readonly host: WatchedHost;
-  readonly cache: boolean;
+  readonly usesCache: boolean;
   readonly concurrency: number | undefined;
   readonly log: Log;
 }
@@ -34,6 +36,7 @@ export class Root {
   readonly host: WatchedHost;
   readonly workspace: Workspace;
   readonly problems = new ProblemStore();
+  readonly scanStarted = setTimeout(HEAD_START_MS);
   /** Resolves when the scan is over, even by being cancelled. */
   readonly scanEnded: Promise<void>;
   isDisposed = false;
@@ -50,12 +53,19 @@ export class Root {
   readonly onProblemsChange = this.problemsChanged.event;
   readonly onDispose = this.disposed.event;
 
-  constructor({ folder, isLone, host, cache, concurrency, log }: RootOptions) {
+  constructor({ folder, isLone, host, usesCache, concurrency, log }: RootOptions) {
     this.folder = folder;
     this.isLone = isLone;
     this.host = host;
     this.log = log;
-    this.workspace = new Workspace({ root: folder.path, host, concurrency, cache, walk: !isLone });
+    this.workspace = new Workspace({
+      root: folder.path,
+      host,
+      concurrency,
+      cache: usesCache ? openCache(folder.path) : undefined,
+      walk: !isLone,
+    });
+    this.workspace.onError((error) => log.failure(`analysing ${folder.path}`, error));
     this.scanEnded = this.runScan(this.scanner.signal);
   }
 
@@ -82,6 +92,12 @@ export class Root {
     return this.packageReader;
   }
 
+  /** Whether the scan enters this folder. */
+  scans(folder: string): boolean {
+    const isLeftOut = this.files.isIgnored(folder) || isInNodeModules(`${folder}/`);
+    return !this.isLone && isInside(this.folder.path, folder) && !isLeftOut;
+  }
+
   cancelScan(): void {
     if (this.scanState !== 'scanning') return;
     this.scanner.abort();
@@ -89,7 +105,7 @@ export class Root {
   }
 
   changedOnDisk(paths: ReadonlySet<string>): void {
-    this.workspace.changedOnDisk([...paths]);
+    this.workspace.changedOnDisk(paths);
     this.packageReader?.dispose();
     this.packageReader = undefined;
   }
@@ -112,7 +128,7 @@ export class Root {
   }
 
   private async runScan(signal: AbortSignal): Promise<void> {
-    await setTimeout(HEAD_START_MS);
+    await this.scanStarted;
     const start = performance.now();
     try {
       if (!signal.aborted) await this.workspace.scan(signal);

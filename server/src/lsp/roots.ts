@@ -75,7 +75,10 @@ export class Roots {
       root.dispose();
     }
     for (const path of wanted) {
-      const root = this.createRoot({ uri: this.uris.uriOf(path), name: basename(path), path }, true);
+      const root = this.createRoot(
+        { uri: this.uris.uriOf(path), name: basename(path), path },
+        true,
+      );
       this.lone.set(path, root);
       this.added.fire(root);
     }
@@ -114,7 +117,7 @@ export class Roots {
     const outer = this.scannedRootAround(path);
     if (!outer) return false;
     if (outer.folder.path === path) return true;
-    return outer.workspace.scans(path) && !outer.files.kindOf(childOf(path, SETTINGS_FILE));
+    return outer.scans(path) && !outer.files.kindOf(childOf(path, SETTINGS_FILE));
   }
 
   private scannedRootAround(path: string): Root | undefined {

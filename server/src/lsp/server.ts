@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import {
   CodeActionKind,
   type Connection,
@@ -28,6 +29,8 @@ import { shareUnsavedText } from './unsaved-text';
 import { answerViewRequests } from './view-requests';
 import { askForFileEvents, listenToFileEvents } from './watching/client-events';
 
+const CACHE_DELAY_MS = 3000;
+
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
   hoverProvider: true,
@@ -49,6 +52,7 @@ const FEATURES: readonly ((session: Session) => void)[] = [
   followSettings,
   pushDiagnostics,
   pushStatus,
+  keepCache,
   showScanProgress,
   provideHovers,
   provideDefinitions,
@@ -90,7 +94,10 @@ function followLifecycle(session: Session, params: InitializeParams): void {
   connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
     roots.changeFolders(event.added, event.removed);
   });
-  connection.onShutdown(() => roots.dispose());
+  connection.onShutdown(async () => {
+    await Promise.allSettled(roots.all().map((root) => root.workspace.saveCache()));
+    roots.dispose();
+  });
 }
 
 function syncDocuments(session: Session): void {
@@ -101,6 +108,18 @@ function syncDocuments(session: Session): void {
   });
   connection.onDidChangeTextDocument((params) => documents.edit(params));
   connection.onDidCloseTextDocument(({ textDocument }) => documents.close(textDocument.uri));
+}
+
+/** Soon after the scan too, since a server is as often killed as shut down. */
+function keepCache({ log, roots }: Session): void {
+  roots.onAdd((root) => {
+    const save = async (): Promise<void> => {
+      await root.scanEnded;
+      await setTimeout(CACHE_DELAY_MS);
+      if (!root.isDisposed) await root.workspace.saveCache();
+    };
+    log.background('saving the cache', save());
+  });
 }
 
 function foldersOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): WorkspaceFolder[] {

@@ -1,5 +1,6 @@
 import { type Connection, Emitter } from 'vscode-languageserver';
 import type { EditorSettings } from '../protocol/server';
+import { DEFAULT_CONCURRENCY } from '../workspace/read-queue';
 import type { ClientProfile } from './client-profile';
 import { Documents } from './documents';
 import type { Log } from './log';
@@ -52,7 +53,8 @@ export class Session {
     this.currentSettings = settings;
     if (this.usesCache !== usedCache) this.roots.restart();
     if (settings.concurrency !== previous.concurrency) {
-      for (const root of this.roots.all()) root.workspace.setConcurrency(settings.concurrency);
+      const { concurrency = DEFAULT_CONCURRENCY } = settings;
+      for (const root of this.roots.all()) root.workspace.setConcurrency(concurrency);
     }
     this.settingsChanged.fire(previous);
   }
@@ -63,7 +65,7 @@ export class Session {
       folder,
       isLone,
       host,
-      cache: this.usesCache && !isLone,
+      usesCache: this.usesCache && !isLone,
       concurrency: this.settings.concurrency,
       log: this.log,
     });

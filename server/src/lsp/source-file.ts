@@ -12,7 +12,10 @@ export interface SourceFile {
 }
 
 /** Reads the file ahead of the scan, with every change reported so far applied. */
-export async function loadSourceFile(session: Session, uri: string): Promise<SourceFile | undefined> {
+export async function loadSourceFile(
+  session: Session,
+  uri: string,
+): Promise<SourceFile | undefined> {
   const path = session.documents.pathOf(uri);
   const root = path === undefined ? undefined : session.roots.ownerOf(path);
   if (path === undefined || !root || languageOf(path) === undefined) return undefined;

@@ -44,7 +44,9 @@ export async function declaredSubjectAt(
   const fact = imports.find(({ start, end }) => start <= offset && offset < end);
   if (fact) return { kind: 'specifier', span: fact, fact };
 
-  const exported = exports.find((each) => spansOfExport(each).some((span) => touches(span, offset)));
+  const exported = exports.find((each) =>
+    spansOfExport(each).some((span) => touches(span, offset)),
+  );
   for (const fact of imports) {
     for (const binding of fact.bindings) {
       const span = spansOfBinding(binding).find((each) => touches(each, offset));
@@ -108,5 +110,7 @@ function spansOfBinding(binding: Binding): Span[] {
 function spansOfExport(exported: ExportFact): Span[] {
   const { declarationStart: start, declarationEnd: end, local } = exported;
   // A declaration without a name spans its whole body.
-  return local !== undefined && end - start === local.length ? [exported, { start, end }] : [exported];
+  return local !== undefined && end - start === local.length
+    ? [exported, { start, end }]
+    : [exported];
 }

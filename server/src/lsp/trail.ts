@@ -1,3 +1,4 @@
+import { isInNodeModules } from '../base/paths';
 import type { Edge } from '../graph/module';
 import type { Origin } from '../graph/names';
 import type { Resolution } from '../resolve/resolution';
@@ -35,8 +36,11 @@ export async function intoPackages(root: Root, start: Trail): Promise<Trail> {
   let trail = start;
   for (let crossed = 0; crossed < MAX_PACKAGES_CROSSED; crossed++) {
     const { edge, name } = lastStepOf(trail);
-    const path = edge.resolution.kind === 'package' ? fileOf(edge.resolution) : undefined;
+    const path = fileOf(edge.resolution);
     if (trail.origin.kind !== 'unknown' || path === undefined || !languageOf(path)) break;
+    const isPackage = edge.resolution.kind === 'package';
+    // From a package's file that the user opened, a plain path leads on within the package.
+    if (!isPackage && (crossed > 0 || !isInNodeModules(path))) break;
 
     const { packages } = root;
     const resolution = { kind: 'file', path, reason: edge.resolution.reason } as const;

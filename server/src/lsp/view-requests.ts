@@ -1,6 +1,6 @@
 // The requests of protocol/server.ts.
-import { ErrorCodes, ResponseError } from 'vscode-languageserver';
-import { isAbsolute, isInside } from '../base/paths';
+import { ErrorCodes, RequestType, ResponseError } from 'vscode-languageserver';
+import { isAbsolute } from '../base/paths';
 import type { NodeRef, ServerRequests } from '../protocol/server';
 import { languageOf } from '../syntax/language';
 import { answerView } from '../views/answer';
@@ -19,13 +19,15 @@ export function answerViewRequests(session: Session): void {
     method: M,
     handler: (params: Params<M>) => Result<M> | Promise<Result<M>>,
   ): void {
-    connection.onRequest(method, log.answering(method, handler));
+    connection.onRequest(
+      new RequestType<Params<M>, unknown, void>(method),
+      log.answering(method, handler),
+    );
   }
 
-  on('importscope/view', async ({ root: uri, query }) => {
+  on('importscope/view', ({ root: uri, query }) => {
     const root = roots.withUri(uri);
     if (!root) throw new ResponseError(ErrorCodes.InvalidParams, `${uri} is not an open folder.`);
-    await root.workspace.settled();
     return answerView(viewSourceOf(root.workspace, root.problems.all()), query);
   });
   on('importscope/identify', ({ uri }) => identify(session, uri));
@@ -52,9 +54,10 @@ async function identify({ documents, roots }: Session, uri: string): Promise<Nod
   return isInGraph(root, path) ? nodeRefOf(root, path) : null;
 }
 
-function isInGraph({ graph, files, workspace }: Root, path: string): boolean {
+function isInGraph(root: Root, path: string): boolean {
+  const { graph, files } = root;
   if (graph.get(path) !== undefined || graph.edgesTo(path).size > 0) return true;
-  return files.kindOf(path) === 'directory' && isInside(graph.root, path) && workspace.scans(path);
+  return files.kindOf(path) === 'directory' && root.scans(path);
 }
 
 function locate({ documents, roots }: Session, node: NodeRef): { uri: string } | null {

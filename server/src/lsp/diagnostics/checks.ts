@@ -93,6 +93,8 @@ export class Checks {
   private async runQuickPass(): Promise<void> {
     const pacer = new Pacer();
     try {
+      // Only the scan finds the declarations that may answer an import.
+      await this.root.scanStarted;
       // Keystrokes that are already on their way are checked as one.
       await pacer.giveWay();
       while (!this.root.isDisposed) {
@@ -112,8 +114,8 @@ export class Checks {
     const { graph, workspace } = this.root;
     const paths = [...this.changed];
     this.changed.clear();
-    await workspace.settled();
     for (const path of paths) {
+      if (graph.get(path)) await workspace.load(path);
       this.enqueue(path);
       const importers = importersAffectedBy(graph, path, this.lastSeen.get(path));
       for (const importer of importers) this.enqueue(importer);
@@ -145,7 +147,7 @@ export class Checks {
 
   private startWholeCheck(): void {
     this.abandonWholeCheck();
-    if (this.root.state !== 'ready' || this.root.isDisposed) return;
+    if (this.root.state === 'scanning' || this.root.isDisposed) return;
     this.wholeChecker = new AbortController();
     const activity = `checking ${this.root.folder.path}`;
     this.session.log.background(activity, this.runWholeCheck(this.wholeChecker.signal));

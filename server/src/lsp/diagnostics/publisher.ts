@@ -69,6 +69,9 @@ export class Publisher {
 
   private send(uri: string, diagnostics: Diagnostic[], version?: number): void {
     const { connection, log } = this.session;
-    log.background('sending diagnostics', connection.sendDiagnostics({ uri, version, diagnostics }));
+    log.background(
+      'sending diagnostics',
+      connection.sendDiagnostics({ uri, version, diagnostics }),
+    );
   }
 }

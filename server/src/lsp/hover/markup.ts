@@ -2,9 +2,7 @@
 import type { MarkupContent } from 'vscode-languageserver';
 
 export type Inline =
-  | string
-  | { readonly code: string; readonly link?: string }
-  | { readonly strong: string };
+  string | { readonly code: string; readonly link?: string } | { readonly strong: string };
 
 export type Block =
   | { readonly line: readonly Inline[] }

@@ -27,7 +27,10 @@ export async function describeSpecifier(context: HoverContext, fact: ImportFact)
     case 'virtual':
       return [line(target), reason];
     case 'unresolved':
-      return [line({ strong: 'Not resolved.' }, ' ', resolution.reason), ...describeTried(context, fact)];
+      return [
+        line({ strong: 'Not resolved.' }, ' ', resolution.reason),
+        ...describeTried(context, fact),
+      ];
   }
 }
 

@@ -1,0 +1,44 @@
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { expect, onTestFinished } from 'vitest';
+import { makeFolder } from '../support/folder';
+import { LspClient } from '../support/lsp-client';
+
+export const MARKDOWN = { textDocument: { hover: { contentFormat: ['markdown', 'plaintext'] } } };
+
+/**
+ * The built server on a folder, or on a new one with these files. The client declares nothing
+ * unless `params` does. The test fails if the server logs an error.
+ */
+export async function start(files, { args, replies, env, ...params } = {}) {
+  const folder = typeof files === 'string' ? files : makeFolder(files);
+  const client = new LspClient(folder, { args, replies, env });
+  onTestFinished(async () => {
+    await client.stop();
+    expect(client.all('window/logMessage').filter(({ type }) => type === 1)).toEqual([]);
+  });
+  await client.initialize(params);
+  return client;
+}
+
+export function textIn(client, file, range) {
+  return TextDocument.create('', '', 0, client.textOf(file)).getText(range);
+}
+
+/** `file:line: text` of each location. */
+export function placesOf(client, locations) {
+  return (locations ?? []).map(({ uri, range }) => {
+    const file = client.nameOf(uri);
+    return `${file}:${range.start.line + 1}: ${textIn(client, file, range)}`;
+  });
+}
+
+/** The new text of each file that a workspace edit touches. */
+export function applied(client, edit) {
+  return Object.fromEntries(
+    Object.entries(edit?.changes ?? {}).map(([uri, edits]) => {
+      const file = client.nameOf(uri);
+      const document = TextDocument.create(uri, '', 0, client.textOf(file));
+      return [file, TextDocument.applyEdits(document, edits)];
+    }),
+  );
+}
