@@ -1,0 +1,121 @@
+// Sorts the contents of one folder into layers, importers above what they import. It takes time in
+// step with the number of edges, where a general layout library needs seconds for a dense folder.
+import { groupBy } from '../../../server/src/base/collections';
+import { stronglyConnected } from '../../../server/src/graph/components';
+import type { SliceEdge } from '../../../server/src/protocol/views';
+
+/** In a tangle, an edge that is lighter than this share of the heaviest at both ends has no say. */
+const SIGNIFICANT_SHARE = 0.2;
+const SWEEPS = 4;
+
+/** Nodes without edges come last, in a layer of their own. */
+export function layersOf(keys: readonly string[], edges: readonly SliceEdge[]): string[][] {
+  const connected = new Set(edges.flatMap(({ from, to }) => [from, to]));
+  const linked = keys.filter((key) => connected.has(key));
+  const { order, downward } = breakCycles(linked, edges);
+  const ranks = ranksOf(order, downward);
+  const byRank = [...groupBy(linked, (key) => ranks.get(key) ?? 0)].sort(([a], [b]) => a - b);
+  const layers = byRank.map(([, layer]) => layer);
+  uncross(layers, edges);
+  const lone = keys.filter((key) => !connected.has(key));
+  return lone.length > 0 ? [...layers, lone] : layers;
+}
+
+/** An order of the nodes, and the edges that go with it and are to point downwards. */
+function breakCycles(
+  keys: readonly string[],
+  edges: readonly SliceEdge[],
+): { order: string[]; downward: SliceEdge[] } {
+  const outgoing = groupBy(edges, ({ from }) => from);
+  const tangles = stronglyConnected(keys, (key) => outgoing.get(key)?.map(({ to }) => to) ?? []);
+  const tangleOf = new Map(tangles.flatMap((tangle) => tangle.map((key) => [key, tangle])));
+  const isTangled = ({ from, to }: SliceEdge): boolean => tangleOf.get(from) === tangleOf.get(to);
+  const edgesByTangle = groupBy(edges.filter(isTangled), ({ from }) => tangleOf.get(from));
+  const order = tangles
+    .toReversed()
+    .flatMap((tangle) => orderTangle(tangle, edgesByTangle.get(tangle) ?? []));
+
+  const positions = new Map(order.map((key, position) => [key, position]));
+  const heaviest = new Map<string, number>();
+  for (const { from, to, count } of edges.filter(isTangled)) {
+    for (const key of [from, to]) heaviest.set(key, Math.max(heaviest.get(key) ?? 0, count));
+  }
+  const hasSay = ({ from, to, count }: SliceEdge): boolean =>
+    count >= SIGNIFICANT_SHARE * Math.min(heaviest.get(from) ?? 0, heaviest.get(to) ?? 0);
+  const downward = edges.filter(
+    (edge) =>
+      (positions.get(edge.from) ?? 0) < (positions.get(edge.to) ?? 0) &&
+      (!isTangled(edge) || hasSay(edge)),
+  );
+  return { order, downward };
+}
+
+/** Takes, each time, the node that imports most from the rest for how much they import from it. */
+function orderTangle(keys: readonly string[], edges: readonly SliceEdge[]): string[] {
+  const flows = new Map(keys.toSorted().map((key) => [key, { key, out: 0, in: 0 }]));
+  const outgoing = groupBy(edges, ({ from }) => from);
+  const incoming = groupBy(edges, ({ to }) => to);
+  function tally({ from, to, count }: SliceEdge, sign: number): void {
+    const [source, target] = [flows.get(from), flows.get(to)];
+    if (source) source.out += sign * count;
+    if (target) target.in += sign * count;
+  }
+  for (const edge of edges) tally(edge, 1);
+
+  const order: string[] = [];
+  while (flows.size > 0) {
+    const { key } = [...flows.values()].reduce((best, flow) =>
+      (flow.out + 1) * (best.in + 0.01) > (best.out + 1) * (flow.in + 0.01) ? flow : best,
+    );
+    order.push(key);
+    flows.delete(key);
+    for (const edge of [...(outgoing.get(key) ?? []), ...(incoming.get(key) ?? [])]) tally(edge, -1);
+  }
+  return order;
+}
+
+function ranksOf(order: readonly string[], downward: readonly SliceEdge[]): Map<string, number> {
+  const outgoing = groupBy(downward, ({ from }) => from);
+  const incoming = groupBy(downward, ({ to }) => to);
+  const ranks = new Map<string, number>();
+  const rankOf = (key: string): number => ranks.get(key) ?? 0;
+  for (const key of order) {
+    ranks.set(key, Math.max(-1, ...(incoming.get(key) ?? []).map(({ from }) => rankOf(from))) + 1);
+  }
+  // A node with more edges below than above sinks to them, which shortens more than it stretches.
+  for (const key of order.toReversed()) {
+    const below = outgoing.get(key) ?? [];
+    if (below.length <= (incoming.get(key)?.length ?? 0)) continue;
+    ranks.set(key, Math.min(...below.map(({ to }) => rankOf(to))) - 1);
+  }
+  return ranks;
+}
+
+/** Moves each node towards the middle of its neighbours. */
+function uncross(layers: string[][], edges: readonly SliceEdge[]): void {
+  const ends = edges.flatMap(({ from, to, count }) => [
+    { key: from, other: to, weight: Math.sqrt(count) },
+    { key: to, other: from, weight: Math.sqrt(count) },
+  ]);
+  const neighbours = groupBy(ends, ({ key }) => key);
+  const offsets = new Map<string, number>();
+  function settle(layer: readonly string[]): void {
+    for (const [index, key] of layer.entries()) offsets.set(key, index - (layer.length - 1) / 2);
+  }
+  function pullOn(key: string): number {
+    let [sum, total] = [0, 0];
+    for (const { other, weight } of neighbours.get(key) ?? []) {
+      sum += (offsets.get(other) ?? 0) * weight;
+      total += weight;
+    }
+    return sum / total;
+  }
+
+  layers.forEach(settle);
+  for (let sweep = 0; sweep < SWEEPS; sweep++) {
+    for (const layer of sweep % 2 === 0 ? layers : layers.toReversed()) {
+      const pulls = new Map(layer.map((key) => [key, pullOn(key)]));
+      settle(layer.sort((a, b) => (pulls.get(a) ?? 0) - (pulls.get(b) ?? 0)));
+    }
+  }
+}

@@ -1,0 +1,106 @@
+// Which edges a map draws. At rest an edge joins two siblings and stands for all that goes on
+// between their contents. A node's own edges, wherever they lead, show when it is pointed at.
+import { getOrCreate, groupBy } from '../../../server/src/base/collections';
+import type { SliceEdge, SliceNode } from '../../../server/src/protocol/views';
+import { EdgeSet } from '../../../server/src/views/edges';
+import { PACKAGES } from '../../../server/src/views/ids';
+import type { PlacedEdge, PlacedNode } from './layout';
+import { directRoute } from './map-routes';
+
+/** Up to this many edges in a folder, all are drawn in full. */
+const FEW = 10;
+/** An edge with this share of the heaviest one's imports is drawn in full, even if it is implied. */
+const HEAVY_SHARE = 0.3;
+const QUIET_EDGES = 24;
+const LOUD_EDGES = 70;
+
+export type ChosenEdge = Omit<PlacedEdge, 'route'>;
+
+export function isOutside({ key, kind }: SliceNode): boolean {
+  return key === PACKAGES || kind === 'worker';
+}
+
+/** The edges between siblings, by the key of their folder. */
+export function liftEdges(
+  edges: readonly SliceEdge[],
+  nodes: ReadonlyMap<string, SliceNode>,
+): Map<string, SliceEdge[]> {
+  const trails = new Map<string, string[]>();
+  function trailTo(key: string): string[] {
+    const parent = nodes.get(key)?.parent;
+    return getOrCreate(trails, key, () => (parent === undefined ? [key] : [...trailTo(parent), key]));
+  }
+
+  const lifted = new Map<string, EdgeSet>();
+  for (const edge of edges) {
+    const [fromTrail, toTrail] = [trailTo(edge.from), trailTo(edge.to)];
+    const depth = fromTrail.findIndex((key, index) => key !== toTrail[index]);
+    const [from, to] = [fromTrail[depth], toTrail[depth]];
+    if (from === undefined || to === undefined) continue;
+    getOrCreate(lifted, fromTrail[depth - 1] ?? '', () => new EdgeSet()).add({ ...edge, from, to });
+  }
+  return new Map([...lifted].map(([folder, set]) => [folder, set.list()]));
+}
+
+/** Of one folder's edges, those to draw at rest. */
+export function chooseEdges(
+  edges: readonly SliceEdge[],
+  nodes: ReadonlyMap<string, PlacedNode>,
+  isCrowded: boolean,
+): ChosenEdge[] {
+  if (isCrowded) return [];
+  const topOf = (key: string): number => nodes.get(key)?.y ?? 0;
+  const goesDown = ({ from, to }: SliceEdge): boolean => topOf(from) < topOf(to);
+  const byWeight = edges.toSorted((a, b) => b.count - a.count);
+  const own = byWeight.filter(({ to }) => to !== PACKAGES);
+  const essential = unimplied(own.filter(goesDown), topOf);
+  const heavy = Math.max(2, (own[0]?.count ?? 0) * HEAVY_SHARE);
+  const isLoud = (edge: SliceEdge): boolean =>
+    edge.to !== PACKAGES && (own.length <= FEW || essential.has(edge) || edge.count >= heavy);
+
+  const loud = byWeight.filter(isLoud).slice(0, LOUD_EDGES);
+  const quiet = byWeight
+    .filter((edge) => !isLoud(edge) && (edge.to !== PACKAGES || edges.length <= FEW))
+    .slice(0, QUIET_EDGES);
+  // In a tangle most edges hold some cyclic import. Those that lead back up are the ones to mark.
+  const marked = (edge: SliceEdge): SliceEdge =>
+    goesDown(edge) && edge.count > 1 ? { ...edge, isCyclic: false, isLit: false } : edge;
+  return [
+    ...quiet.map((edge) => ({ edge: marked(edge), isQuiet: true })),
+    ...loud.map((edge) => ({ edge: marked(edge) })),
+  ];
+}
+
+/** The downward edges whose ends no longer path joins: their transitive reduction. */
+function unimplied(edges: readonly SliceEdge[], topOf: (key: string) => number): Set<SliceEdge> {
+  const reaches = new Map<string, Set<string>>();
+  const essential = new Set<SliceEdge>();
+  const lowestFirst = [...groupBy(edges, ({ from }) => from)].sort(([a], [b]) => topOf(b) - topOf(a));
+  for (const [from, outgoing] of lowestFirst) {
+    const reached = new Set<string>();
+    for (const edge of outgoing.sort((a, b) => topOf(a.to) - topOf(b.to))) {
+      if (reached.has(edge.to)) continue;
+      essential.add(edge);
+      for (const key of [edge.to, ...(reaches.get(edge.to) ?? [])]) reached.add(key);
+    }
+    reaches.set(from, reached);
+  }
+  return essential;
+}
+
+/** A card's own edges, or those that join a frame to its siblings. */
+export function edgesAround(
+  key: string,
+  edges: readonly SliceEdge[],
+  nodes: ReadonlyMap<string, PlacedNode>,
+  drawn: readonly PlacedEdge[],
+): PlacedEdge[] {
+  const touches = ({ from, to }: SliceEdge): boolean => from === key || to === key;
+  const atRest = drawn.filter(({ edge }) => touches(edge));
+  if (nodes.get(key)?.role === 'frame') return atRest;
+  return edges.filter(touches).flatMap((edge) => {
+    const [from, to] = [nodes.get(edge.from), nodes.get(edge.to)];
+    const same = atRest.find((other) => other.edge.from === edge.from && other.edge.to === edge.to);
+    return same ?? (from && to ? { edge, route: directRoute(from, to) } : []);
+  });
+}

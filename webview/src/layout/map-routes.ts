@@ -1,0 +1,69 @@
+import { centerOf, clamp, type Box, type Cell, type PlacedEdge, type Point, type Route } from './layout';
+import type { ChosenEdge } from './map-edges';
+import { reversed, uprightRoute } from './routes';
+
+/** The cells of one row, from left to right, all with the same top. */
+export type Row = readonly (Cell & Box)[];
+
+const CLEARANCE = 10;
+/** Keeps an edge that leads back up off its twin that leads down. */
+const RETURN_SHIFT = 12;
+
+/** Leads each edge through the gaps in the rows that it crosses. */
+export function routeAmongRows(edges: readonly ChosenEdge[], rows: readonly Row[]): PlacedEdge[] {
+  const places = new Map(rows.flatMap((row, index) => row.map((box) => [box.key, { box, index }])));
+  return edges.flatMap((chosen) => {
+    const [from, to] = [places.get(chosen.edge.from), places.get(chosen.edge.to)];
+    if (!from || !to) return [];
+    if (from.index === to.index) return { ...chosen, route: directRoute(from.box, to.box) };
+    const goesUp = from.index > to.index;
+    const [upper, lower] = goesUp ? [to, from] : [from, to];
+    const crossed = rows.slice(upper.index, lower.index);
+    const route = downThrough(upper.box, lower.box, crossed, goesUp ? RETURN_SHIFT : 0);
+    return { ...chosen, route: goesUp ? reversed(route) : route };
+  });
+}
+
+/** With no regard for what lies between. */
+export function directRoute(from: Box, to: Box): Route {
+  if (from.y + from.height < to.y) return downThrough(from, to, [], 0);
+  if (to.y + to.height < from.y) return reversed(downThrough(to, from, [], RETURN_SHIFT));
+  const start = { x: portOf(from, centerOf(to).x), y: from.y };
+  const end = { x: portOf(to, centerOf(from).x), y: to.y };
+  const y = Math.min(from.y, to.y) - (start.x < end.x ? 16 : 26);
+  return { isCurved: true, points: [start, { x: start.x, y }, { x: end.x, y }, end] };
+}
+
+/** `rows` starts with the upper box's own. */
+function downThrough(upper: Box, lower: Box, rows: readonly Row[], shift: number): Route {
+  const [own, ...crossed] = rows;
+  const [from, to] = [centerOf(upper).x, centerOf(lower).x];
+  const lanes: Point[] = [];
+  let x = portOf(upper, to) + shift;
+  for (const [index, row] of crossed.entries()) {
+    x = freeLane(row, x + (to - x) / (crossed.length - index + 1), shift / 3);
+    lanes.push({ x, y: row[0]?.y ?? 0 }, { x, y: bottomOf(row) });
+  }
+  const start = { x: portOf(upper, lanes[0]?.x ?? to) + shift, y: upper.y + upper.height };
+  const end = { x: portOf(lower, lanes.at(-1)?.x ?? from) + shift, y: lower.y };
+  return uprightRoute([start, { x: start.x, y: own ? bottomOf(own) : start.y }, ...lanes, end]);
+}
+
+/** Where on a box's top or bottom an edge towards `x` starts. A frame is met head on. */
+function portOf(box: Box, x: number): number {
+  const centre = centerOf(box).x;
+  const lean = box.height > 40 ? 1 : 0.22;
+  return clamp(centre + (x - centre) * lean, box.x + 10, box.x + box.width - 10 - RETURN_SHIFT);
+}
+
+/** The nearest place to `x` where no cell of the row stands. */
+function freeLane(row: Row, x: number, shift: number): number {
+  const blocker = row.find((cell) => cell.x - CLEARANCE < x && x < cell.x + cell.width + CLEARANCE);
+  if (!blocker) return x;
+  const isNearerLeft = x < centerOf(blocker).x;
+  return isNearerLeft ? blocker.x - CLEARANCE - shift : blocker.x + blocker.width + CLEARANCE + shift;
+}
+
+function bottomOf(row: Row): number {
+  return Math.max(...row.map(({ y, height }) => y + height));
+}
