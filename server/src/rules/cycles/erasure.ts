@@ -27,13 +27,17 @@ export function* neededForErasure(edges: Iterable<Edge>, analysis: Analysis): It
   }
 }
 
-/** The bindings of an import or re-export that the compiled file has, or may have. */
-export function valueBindingsOf(edge: Edge, analysis: Analysis): Binding[] {
+/** Whether the binding could say `type` and the file would still compile and work. */
+export function isUsedOnlyAsType(binding: Binding, edge: Edge, analysis: Analysis): boolean {
+  if (binding.typeOnly) return true;
   const module = analysis.graph.get(edge.from);
-  if (!module || isJavaScript(module.path)) return [...edge.fact.bindings];
-  return edge.fact.bindings.filter(
-    (binding) => bindingErasure(binding, edge, module, analysis) !== 'erased',
-  );
+  if (!module || isJavaScript(edge.from) || !isErasable(edge)) return false;
+  const uses = analysis.runtimeFactsOf(module)?.uses;
+  if (uses?.isUntyped) return false;
+  if (meaningOf(edge, binding.imported, analysis) === 'type') return true;
+  if (!uses || edge.fact.kind === 're-export') return false;
+  const options = emitOptionsOf(edge.from, analysis);
+  return !isUsedAsValue(binding, uses, options) && !isInMetadata(binding, uses, options);
 }
 
 function erasureOf(edge: Edge, analysis: Analysis): Erasure {
@@ -41,8 +45,7 @@ function erasureOf(edge: Edge, analysis: Analysis): Erasure {
   const module = analysis.graph.get(from);
   if (!module || isDeclarationFile(from)) return 'erased';
   if (fact.typeOnly) return 'erased';
-  const isErasable = fact.kind === 'import' || fact.kind === 're-export' || fact.importEquals;
-  if (!isErasable || fact.star || isJavaScript(from)) return 'kept';
+  if (!isErasable(edge) || isJavaScript(from)) return 'kept';
   if (isKeptByOptions(edge, emitOptionsOf(from, analysis))) return 'kept';
 
   if (isComponent(from)) {
@@ -57,6 +60,11 @@ function erasureOf(edge: Edge, analysis: Analysis): Erasure {
     if (verdict === 'erased') verdict = erasure;
   }
   return verdict;
+}
+
+function isErasable({ fact }: Edge): boolean {
+  if (fact.kind === 're-export') return !fact.star;
+  return fact.kind === 'import' || fact.importEquals === true;
 }
 
 function isKeptByOptions({ fact }: Edge, options: EmitOptions): boolean {
@@ -82,11 +90,9 @@ function bindingErasure(binding: Binding, edge: Edge, module: Module, analysis: 
 
   const uses = analysis.runtimeFactsOf(module)?.uses;
   if (!uses) return module;
-  const { local } = binding;
   const isUsed =
-    getOrCreate(valueNamesByUses, uses, () => new Set(uses.values)).has(local) ||
-    isJsxFactory(local, uses, options) ||
-    (meaning !== 'const-enum' && isInMetadata(local, uses, options));
+    isUsedAsValue(binding, uses, options) ||
+    (meaning !== 'const-enum' && isInMetadata(binding, uses, options));
   return isUsed ? 'kept' : 'erased';
 }
 
@@ -110,6 +116,11 @@ function passedOnBy(module: Module): Set<string> {
   });
 }
 
+function isUsedAsValue({ local }: Binding, uses: ImportUses, options: EmitOptions): boolean {
+  const values = getOrCreate(valueNamesByUses, uses, () => new Set(uses.values));
+  return values.has(local) || isJsxFactory(local, uses, options);
+}
+
 function isJsxFactory(local: string, { jsx }: ImportUses, options: EmitOptions): boolean {
   if (!jsx) return false;
   if (jsx.runtime === undefined ? options.hasAutomaticJsx : jsx.runtime !== 'classic') return false;
@@ -118,7 +129,7 @@ function isJsxFactory(local: string, { jsx }: ImportUses, options: EmitOptions):
   return factories.some((factory) => factory.split('.')[0] === local);
 }
 
-function isInMetadata(local: string, uses: ImportUses, options: EmitOptions): boolean {
+function isInMetadata({ local }: Binding, uses: ImportUses, options: EmitOptions): boolean {
   if (!options.emitsMetadata) return false;
   if (uses.metadata.includes(local)) return true;
   return !options.hasStrictNulls && uses.nullableMetadata.includes(local);

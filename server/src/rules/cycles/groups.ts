@@ -1,24 +1,10 @@
 // The cycles of a workspace, as the views and reports show them.
-import type { Span } from '../../base/positions';
+import { groupBy } from '../../base/collections';
 import type { Edge } from '../../graph/module';
 import type { Analysis } from '../rule';
+import { crashesOf, type Crash } from './crashes';
+import { cutsOf, type Cut } from './repair/cuts';
 import { tanglesOf } from './tangles';
-
-/** A read that comes too early. The span is that of the read, in `file`. */
-export interface Crash extends Span {
-  readonly file: string;
-  readonly name: string;
-  /** The entry point whose loading gets there. */
-  readonly entry: string;
-  readonly message: string;
-}
-
-/** An import to remove. */
-export interface Cut {
-  readonly edge: Edge;
-  /** A sentence that says how. */
-  readonly why: string;
-}
 
 export interface CycleGroup {
   /** Absolute paths, sorted. */
@@ -36,11 +22,15 @@ export function cycleGroupsOf(analysis: Analysis): readonly CycleGroup[] {
 }
 
 function findGroups(analysis: Analysis): CycleGroup[] {
-  return tanglesOf(analysis).map(({ files, links }) => {
-    const all = [...links.values()].flat();
-    const cuts = all
-      .filter(({ edge, to }) => to <= edge.from)
-      .map(({ edge }) => ({ edge, why: 'Remove this import.' }));
-    return { files, edges: all.map(({ edge }) => edge), crashes: [], cuts };
-  });
+  const crashes = groupBy(crashesOf(analysis), ({ tangle }) => tangle);
+  const groups = tanglesOf(analysis).map((tangle) => ({
+    files: tangle.files,
+    edges: [...tangle.links.values()].flat().map(({ edge }) => edge),
+    crashes: crashes.get(tangle) ?? [],
+    get cuts(): readonly Cut[] {
+      return cutsOf(tangle, analysis);
+    },
+  }));
+  const fails = (group: CycleGroup): number => Number(group.crashes.length > 0);
+  return groups.sort((a, b) => fails(b) - fails(a) || b.files.length - a.files.length);
 }

@@ -30,12 +30,10 @@ export function tangleWith(path: string, analysis: Analysis): Tangle | undefined
   return analysis.derived(indexByFile).get(path);
 }
 
-/** The modules whose runtime facts could still show a tangle to be smaller. */
-export function* neededForTangles(analysis: Analysis): Iterable<Module> {
-  for (const tangle of tanglesOf(analysis)) {
-    const edges = [...tangle.links.values()].flat().map(({ edge }) => edge);
-    yield* neededForErasure(edges, analysis);
-  }
+/** The modules whose runtime facts could still show the tangle to be smaller. */
+export function neededForTangle({ links }: Tangle, analysis: Analysis): Module[] {
+  const edges = [...links.values()].flat().map(({ edge }) => edge);
+  return [...neededForErasure(edges, analysis)];
 }
 
 function findTangles(analysis: Analysis): Tangle[] {

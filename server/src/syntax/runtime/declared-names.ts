@@ -10,7 +10,7 @@ export function lateNamesOf(program: Program, scopes: Scopes): LateName[] {
   const names = [...scopes.topLevel.values()].flatMap((declaration) => lateName(declaration) ?? []);
   for (const statement of program.body) {
     if (statement.type !== 'ExportDefaultDeclaration') continue;
-    const value: AnyNode = statement.declaration;
+    const value = statement.declaration as AnyNode;
     if (value.type === 'FunctionDeclaration' || isNamedDeclaration(value)) continue;
     if (value.type === 'TSDeclareFunction') continue;
     if (value.type === 'Identifier' && scopes.declarationOf(value)?.kind === 'type') continue;
@@ -34,8 +34,9 @@ function lateName({
   switch (kind) {
     case 'const':
     case 'let':
-    case 'class':
       return { name, kind: 'lexical', readyAt };
+    case 'class':
+      return { name, kind: 'lexical', readyAt, isClass: true };
     case 'enum':
       // Compilers and bundlers write a `const enum`'s values where they are used.
       return 'const' in node && node.const ? undefined : { name, kind: 'enum', readyAt };

@@ -63,7 +63,7 @@ function methodsOf(value: AnyNode): Map<string, AnyNode> {
 
   for (const member of members) {
     if (member.type === 'SpreadElement') methods.clear();
-    if (!('key' in member && 'value' in member && member.value)) continue;
+    if (!('computed' in member && 'key' in member && 'value' in member && member.value)) continue;
     const name = keyName(member.key, member.computed);
     const isAccessor = 'kind' in member && (member.kind === 'get' || member.kind === 'set');
     if (name !== undefined && !isAccessor) methods.set(name, withoutTypes(member.value));

@@ -48,6 +48,7 @@ export interface LateName {
   readonly name: string;
   /** An early read of a `lexical` name throws. The others are `undefined` until then. */
   readonly kind: 'lexical' | 'enum' | 'var';
+  readonly isClass?: true;
   /** It is surely without a value while the top level is before this offset. */
   readonly readyAt: number;
 }

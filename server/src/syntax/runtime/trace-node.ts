@@ -165,7 +165,7 @@ function traceLoop(node: Loop, tracer: Tracer): void {
 /** What stands before the first `?.`, since the rest may be cut short. */
 function firstOptionalPart(chain: NodeOf<'ChainExpression'>): AnyNode | undefined {
   let part: AnyNode | undefined;
-  for (let node: AnyNode = chain.expression; ;) {
+  for (let node = chain.expression as AnyNode; ;) {
     if (node.type === 'TSNonNullExpression') {
       node = node.expression;
     } else if (node.type === 'MemberExpression' || node.type === 'CallExpression') {

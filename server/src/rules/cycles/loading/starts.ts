@@ -1,0 +1,52 @@
+// The files from which loading can start, by how sure it is that nothing has loaded before them.
+import { compareText } from '../../../base/collections';
+import type { Edge } from '../../../graph/module';
+import { entryPointsOf } from '../../entries/entry-points';
+import type { Entry } from '../../entries/roles';
+import type { Analysis } from '../../rule';
+
+export interface Starts {
+  /** A manifest, a page, a script or a setting loads these first. */
+  readonly first: readonly string[];
+  /** A framework, an `import()` or a deep import loads these, perhaps after other code. */
+  readonly later: readonly string[];
+  /** Tests, examples and configs, whose runners may load set-up files or mocks before them. */
+  readonly tooling: readonly string[];
+}
+
+/** Only those among `files`. Each list is sorted, shallow paths first. */
+export function startsAmong(files: Iterable<string>, analysis: Analysis): Starts {
+  const { graph } = analysis;
+  const entries = entryPointsOf(analysis).files;
+  const starts: Record<keyof Starts, string[]> = { first: [], later: [], tooling: [] };
+  for (const path of files) {
+    const entry = entries.get(path);
+    const importers = graph.edgesTo(path);
+    const rank = entry && rankOf(entry, importers.size > 0);
+    if (rank) starts[rank].push(path);
+    if (rank === 'first') continue;
+
+    const lazyImporters = [...importers].filter(isLazy).map(({ from }) => entries.get(from)?.role);
+    if (lazyImporters.length === 0) continue;
+    const isForTests = lazyImporters.every((role) => role === 'test');
+    starts[isForTests ? 'tooling' : 'later'].push(path);
+  }
+  for (const paths of Object.values(starts)) paths.sort(compareStarts);
+  return starts;
+}
+
+function rankOf(entry: Entry, isImported: boolean): keyof Starts | undefined {
+  if (entry.role === 'types') return undefined;
+  if (entry.byPattern || entry.byConvention) return 'later';
+  if (entry.role === 'public' || entry.role === 'app') return 'first';
+  // A folder of scripts also holds their helpers.
+  return entry.role === 'script' && !isImported ? 'first' : 'tooling';
+}
+
+function isLazy({ fact }: Edge): boolean {
+  return fact.kind === 'dynamic' || fact.kind === 'glob' || fact.lazy === true;
+}
+
+function compareStarts(a: string, b: string): number {
+  return a.split('/').length - b.split('/').length || compareText(a, b);
+}

@@ -1,0 +1,31 @@
+// Where an imported name could be taken from instead of a barrel.
+import type { Edge } from '../../../graph/module';
+import { originOfImport } from '../../../graph/names';
+import type { Binding } from '../../../syntax/facts';
+import type { Analysis } from '../../rule';
+
+export interface DirectImport {
+  readonly file: string;
+  /** The name that `file` exports, or `*`. */
+  readonly name: string;
+}
+
+/** The file nearest to the declaration that the importer may name. Undefined if that is the barrel. */
+export function directImportOf(
+  edge: Edge,
+  binding: Binding,
+  { graph, resolver }: Analysis,
+): DirectImport | undefined {
+  if (edge.fact.kind !== 'import' && edge.fact.kind !== 're-export') return undefined;
+  const { via } = originOfImport(graph, edge, binding.imported);
+
+  let direct: DirectImport | undefined;
+  for (const hop of via) {
+    const file = hop.edge.to;
+    if (file === undefined || !graph.get(file)) break;
+    const isForeign = resolver.manifestOf(file) !== resolver.manifestOf(edge.from);
+    if (isForeign && resolver.specifierFor(edge.from, file, edge) === undefined) continue;
+    direct = { file, name: hop.export?.from?.name ?? hop.name };
+  }
+  return direct?.file === edge.from ? undefined : direct;
+}
