@@ -28,7 +28,11 @@ export interface FoldRequest {
 type Entry = string | Folder;
 
 /** Each group is followed by its contents, if it is open. */
-export function foldTargets(lens: Lens, targets: readonly string[], request: FoldRequest): Folded[] {
+export function foldTargets(
+  lens: Lens,
+  targets: readonly string[],
+  request: FoldRequest,
+): Folded[] {
   const folded: Folded[] = [];
   const { prefix, reveal } = request;
 
@@ -67,7 +71,9 @@ export function foldTargets(lens: Lens, targets: readonly string[], request: Fol
       const shown = entries.length <= size + 1 ? entries.length : size;
       for (const entry of entries.slice(0, shown)) addEntry(entry, base, parent);
       entries = entries.slice(shown);
-      const rest = entries.flatMap((entry) => (typeof entry === 'string' ? entry : targetsIn(entry)));
+      const rest = entries.flatMap((entry) =>
+        typeof entry === 'string' ? entry : targetsIn(entry),
+      );
       const key = `${parent ?? prefix}…${page}`;
       const isRevealed = reveal !== undefined && rest.includes(reveal);
       if (rest.length === 0 || lens.isOpen(key, isRevealed)) continue;

@@ -66,7 +66,9 @@ async function load(workspace: Workspace, path: string, throughBarrels: boolean)
 
 function insideOf({ functions, exports, calls }: FileDetails): Inside {
   const exportsByLocal = new Map(
-    exports.filter(({ kind }) => kind !== 're-export').map((item) => [item.local ?? item.name, item]),
+    exports
+      .filter(({ kind }) => kind !== 're-export')
+      .map((item) => [item.local ?? item.name, item]),
   );
   const members = functions
     .filter(({ enclosing }) => enclosing === null)

@@ -43,7 +43,10 @@ function keepPlaces(before: readonly string[], nodes: readonly SliceNode[], side
 
   const waiting = fresh.map(({ key }) => key);
   const outwards = side === 'imports' ? before : before.toReversed();
-  const keys = [...outwards.map((key) => (now.has(key) ? key : (waiting.shift() ?? key))), ...waiting];
+  const keys = [
+    ...outwards.map((key) => (now.has(key) ? key : (waiting.shift() ?? key))),
+    ...waiting,
+  ];
   keys.length = keys.findLastIndex((key) => now.has(key)) + 1;
   return side === 'imports' ? keys : keys.reverse();
 }

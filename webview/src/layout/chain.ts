@@ -47,7 +47,10 @@ export function stackLayout(slice: Slice, room: Room): Layout {
     if (!from || !to) return [];
     if (stepOf(edge) === 1) {
       const x = Math.floor(centerOf(from).x) + 0.5;
-      const points = [{ x, y: from.y + HEIGHT }, { x, y: to.y }];
+      const points = [
+        { x, y: from.y + HEIGHT },
+        { x, y: to.y },
+      ];
       return [{ edge, route: { isCurved: false, points } }];
     }
     const lane =
@@ -78,7 +81,14 @@ export function layeredLayout(slice: Slice, room: Room): Layout {
   const nodes = new Map(
     boxes.map(({ node, box: { x, y, width, height } }): [string, PlacedNode] => [
       node.key,
-      { node, role: 'card', x: Math.round(x - width / 2), y: Math.round(y - height / 2), width, height },
+      {
+        node,
+        role: 'card',
+        x: Math.round(x - width / 2),
+        y: Math.round(y - height / 2),
+        width,
+        height,
+      },
     ]),
   );
   const edges = lines.map(({ edge, line, goesBack }): PlacedEdge => {

@@ -39,7 +39,9 @@ export function columnsLayout(slice: Slice, subject: SliceNode, room: Room): Lay
 
   for (const side of ['importers', 'imports'] as const) {
     const columnAt = (depth: number): number =>
-      side === 'imports' ? subjectWidth + GAP + depth * (width + GAP) : -(depth + 1) * (width + GAP);
+      side === 'imports'
+        ? subjectWidth + GAP + depth * (width + GAP)
+        : -(depth + 1) * (width + GAP);
     const place = (branches: readonly Branch[], depth: number, top: number): void => {
       let next = top;
       for (const branch of branches) {
@@ -81,7 +83,10 @@ export function columnsLayout(slice: Slice, subject: SliceNode, room: Room): Lay
 function routeOf(from: PlacedNode, to: PlacedNode): Route {
   if (from.x + from.width < to.x) return acrossRoute(from, to);
   if (to.x + to.width < from.x) return reversed(acrossRoute(to, from));
-  return { ...besideRoute(from, to, Math.max(from.x + from.width, to.x + to.width) + 32), isCurved: true };
+  return {
+    ...besideRoute(from, to, Math.max(from.x + from.width, to.x + to.width) + 32),
+    isCurved: true,
+  };
 }
 
 function rowsOf(branches: readonly Branch[]): number {

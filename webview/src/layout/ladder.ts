@@ -29,14 +29,23 @@ const MAX_WIDTH = 520;
 
 export function ladderLayout(slice: Slice, subject: SliceNode, room: Room): Layout {
   const width = Math.min(room.width, MAX_WIDTH) - 2 * MARGIN;
-  const root: PlacedNode = { node: subject, role: 'card', x: 0, y: 0, width, height: SUBJECT_HEIGHT };
+  const root: PlacedNode = {
+    node: subject,
+    role: 'card',
+    x: 0,
+    y: 0,
+    width,
+    height: SUBJECT_HEIGHT,
+  };
   const nodes = new Map([[subject.key, root]]);
 
   for (const side of ['importers', 'imports'] as const) {
     const isAbove = side === 'importers';
     let y = isAbove ? -CAPTION_GAP - CARD_HEIGHT : SUBJECT_HEIGHT + CAPTION_GAP;
     const place = (branches: readonly Branch[], via: PlacedNode): void => {
-      for (const { node, nesting, branches: further } of isAbove ? branches.toReversed() : branches) {
+      for (const { node, nesting, branches: further } of isAbove
+        ? branches.toReversed()
+        : branches) {
         const placed = node && rowOf(node, via, side, nesting, y);
         y += isAbove ? -ROW_PITCH : ROW_PITCH;
         if (!placed) continue;
@@ -56,7 +65,8 @@ export function ladderLayout(slice: Slice, subject: SliceNode, room: Room): Layo
     if (!from || !to) continue;
     // There is no room for a label beside a trunk: the node at its end says the same.
     const bare = { ...edge, label: undefined };
-    if (isBranchEdge(edge, from.node, to.node)) trunks.push({ edge: bare, route: trunkRoute(from, to) });
+    if (isBranchEdge(edge, from.node, to.node))
+      trunks.push({ edge: bare, route: trunkRoute(from, to) });
     else crossings.push({ edge: bare, route: crossingRoute(from, to) });
   }
   return {
@@ -68,7 +78,13 @@ export function ladderLayout(slice: Slice, subject: SliceNode, room: Room): Layo
   };
 }
 
-function rowOf(node: SliceNode, via: PlacedNode, side: Side, nesting: number, y: number): PlacedNode {
+function rowOf(
+  node: SliceNode,
+  via: PlacedNode,
+  side: Side,
+  nesting: number,
+  y: number,
+): PlacedNode {
   const step = via.node.isSubject ? FIRST_STEP : LATER_STEP;
   const indent = nesting * NESTING_STEP;
   const width = Math.max(via.width - step - indent, MIN_CARD_WIDTH);
@@ -79,17 +95,36 @@ function rowOf(node: SliceNode, via: PlacedNode, side: Side, nesting: number, y:
 function trunkRoute(from: PlacedNode, to: PlacedNode): Route {
   if (from.node.side === 'importers') {
     const [x, y] = [to.x + to.width - TRUNK_INSET, centerOf(from).y + 0.5];
-    return { isCurved: false, points: [{ x: from.x + from.width, y }, { x, y }, { x, y: to.y }] };
+    return {
+      isCurved: false,
+      points: [
+        { x: from.x + from.width, y },
+        { x, y },
+        { x, y: to.y },
+      ],
+    };
   }
   const [x, y] = [from.x + TRUNK_INSET, centerOf(to).y + 0.5];
-  return { isCurved: false, points: [{ x, y: from.y + from.height }, { x, y }, { x: to.x, y }] };
+  return {
+    isCurved: false,
+    points: [
+      { x, y: from.y + from.height },
+      { x, y },
+      { x: to.x, y },
+    ],
+  };
 }
 
 function crossingRoute(from: PlacedNode, to: PlacedNode): Route {
   const right = Math.max(from.x + from.width, to.x + to.width);
   const isOnRight = (from.node.side ?? to.node.side) === 'importers';
   const clearance = from.node.isSubject || to.node.isSubject ? MARGIN - 2 : 18;
-  return besideRoute(from, to, isOnRight ? right + clearance : Math.min(from.x, to.x) - clearance, 5);
+  return besideRoute(
+    from,
+    to,
+    isOnRight ? right + clearance : Math.min(from.x, to.x) - clearance,
+    5,
+  );
 }
 
 function captionsOf({ captions = {} }: Slice): Caption[] {

@@ -92,7 +92,7 @@ export function clamp(value: number, lowest: number, highest: number): number {
 }
 
 /** All that is drawn at rest, with a margin. */
-export function boundsOf({ nodes, edges, captions }: Layout): Box {
+export function boundsOf({ nodes, edges, captions }: Layout, margin = MARGIN): Box {
   const corners = [...nodes.values()].flatMap((box) => [
     box,
     { x: box.x + box.width, y: box.y + box.height },
@@ -104,9 +104,9 @@ export function boundsOf({ nodes, edges, captions }: Layout): Box {
   }
   const lastCaption = captions.reduce((lowest, { y }) => Math.max(lowest, y + 16), -Infinity);
   return {
-    x: left - MARGIN,
-    y: top - MARGIN,
-    width: right - left + 2 * MARGIN,
-    height: Math.max(bottom, lastCaption) - top + 2 * MARGIN,
+    x: left - margin,
+    y: top - margin,
+    width: right - left + 2 * margin,
+    height: Math.max(bottom, lastCaption) - top + 2 * margin,
   };
 }

@@ -28,7 +28,9 @@ export function liftEdges(
   const trails = new Map<string, string[]>();
   function trailTo(key: string): string[] {
     const parent = nodes.get(key)?.parent;
-    return getOrCreate(trails, key, () => (parent === undefined ? [key] : [...trailTo(parent), key]));
+    return getOrCreate(trails, key, () =>
+      parent === undefined ? [key] : [...trailTo(parent), key],
+    );
   }
 
   const lifted = new Map<string, EdgeSet>();
@@ -75,7 +77,9 @@ export function chooseEdges(
 function unimplied(edges: readonly SliceEdge[], topOf: (key: string) => number): Set<SliceEdge> {
   const reaches = new Map<string, Set<string>>();
   const essential = new Set<SliceEdge>();
-  const lowestFirst = [...groupBy(edges, ({ from }) => from)].sort(([a], [b]) => topOf(b) - topOf(a));
+  const lowestFirst = [...groupBy(edges, ({ from }) => from)].sort(
+    ([a], [b]) => topOf(b) - topOf(a),
+  );
   for (const [from, outgoing] of lowestFirst) {
     const reached = new Set<string>();
     for (const edge of outgoing.sort((a, b) => topOf(a.to) - topOf(b.to))) {

@@ -1,4 +1,12 @@
-import { centerOf, clamp, type Box, type Cell, type PlacedEdge, type Point, type Route } from './layout';
+import {
+  centerOf,
+  clamp,
+  type Box,
+  type Cell,
+  type PlacedEdge,
+  type Point,
+  type Route,
+} from './layout';
 import type { ChosenEdge } from './map-edges';
 import { reversed, uprightRoute } from './routes';
 
@@ -61,7 +69,9 @@ function freeLane(row: Row, x: number, shift: number): number {
   const blocker = row.find((cell) => cell.x - CLEARANCE < x && x < cell.x + cell.width + CLEARANCE);
   if (!blocker) return x;
   const isNearerLeft = x < centerOf(blocker).x;
-  return isNearerLeft ? blocker.x - CLEARANCE - shift : blocker.x + blocker.width + CLEARANCE + shift;
+  return isNearerLeft
+    ? blocker.x - CLEARANCE - shift
+    : blocker.x + blocker.width + CLEARANCE + shift;
 }
 
 function bottomOf(row: Row): number {

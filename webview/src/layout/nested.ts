@@ -48,7 +48,11 @@ export function nestedLayout(slice: Slice, room: Room): Layout {
     const gridWidth = gaps === TIGHT ? gridWidthOf(children.map(room.widthOf), limit) : undefined;
     const cells = children.map((node): Cell => {
       const { key } = node;
-      const width = clamp(gridWidth ?? room.widthOf(node), MIN_WIDTH, gridWidth ?? Math.min(limit, MAX_WIDTH));
+      const width = clamp(
+        gridWidth ?? room.widthOf(node),
+        MIN_WIDTH,
+        gridWidth ?? Math.min(limit, MAX_WIDTH),
+      );
       const isBig = gaps === AIRY && (node.fold !== undefined || node.isSubject);
       if (!childrenOf.has(key)) return { key, width, height: isBig ? FOLDER_HEIGHT : FILE_HEIGHT };
       const inner = measure(key, Math.max(limit - 2 * padding, 160));
@@ -58,7 +62,8 @@ export function nestedLayout(slice: Slice, room: Room): Layout {
         height: FRAME_HEADER + inner.height + padding + 4,
       };
     });
-    const layers = keepPlaces(room.memory.layers.get(folder), cells) ?? arrange(children, cells, edges);
+    const layers =
+      keepPlaces(room.memory.layers.get(folder), cells) ?? arrange(children, cells, edges);
     room.memory.layers.set(folder, layers);
     const contents = { ...stack(layers, limit, gaps), isCrowded };
     contentsOf.set(folder, contents);
@@ -95,7 +100,11 @@ export function nestedLayout(slice: Slice, room: Room): Layout {
 }
 
 /** Packages come last, whatever imports them: nearly everything does. */
-function arrange(nodes: readonly SliceNode[], cells: readonly Cell[], edges: readonly SliceEdge[]): Cell[][] {
+function arrange(
+  nodes: readonly SliceNode[],
+  cells: readonly Cell[],
+  edges: readonly SliceEdge[],
+): Cell[][] {
   const cellsByKey = new Map(cells.map((cell) => [cell.key, cell]));
   const keysOf = (some: readonly SliceNode[]): string[] => some.map(({ key }) => key);
   const outside = new Set(keysOf(nodes.filter(isOutside)));
@@ -138,7 +147,11 @@ function gridWidthOf(widths: readonly number[], limit: number): number {
 }
 
 /** Wraps each layer into centred rows. */
-function stack(layers: readonly Cell[][], limit: number, gaps: typeof AIRY): Omit<Contents, 'isCrowded'> {
+function stack(
+  layers: readonly Cell[][],
+  limit: number,
+  gaps: typeof AIRY,
+): Omit<Contents, 'isCrowded'> {
   const widthOf = (cells: readonly Cell[]): number =>
     cells.reduce((sum, cell) => sum + cell.width + gaps.column, -gaps.column);
   const wrapped = layers.map((layer) => {

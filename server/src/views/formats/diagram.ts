@@ -70,7 +70,9 @@ export function diagramOfGraph(graph: Graph, collapse?: number): Diagram {
   }
   const nodes = [...groupBy(nodeIds.values(), (id) => id)].map(([id, { length }]): DiagramNode => {
     const isFolder = isFileId(id) && id.endsWith('/');
-    return isFolder ? { id, kind: 'folder', label: id, count: length } : { id, kind: kindOfId(id), label: id };
+    return isFolder
+      ? { id, kind: 'folder', label: id, count: length }
+      : { id, kind: kindOfId(id), label: id };
   });
   return {
     nodes: nodes.sort((a, b) => compareText(a.id, b.id)),

@@ -23,7 +23,8 @@ const FILES_DRAWN = 14;
 export function cyclesScene(lens: Lens, id?: string, at?: Position): Findings {
   const cycles = lens.source.cycles();
   const path = id === undefined ? undefined : lens.graph.targetWithId(id);
-  const current = cycles.find(({ files }) => path !== undefined && files.includes(path)) ?? cycles[0];
+  const current =
+    cycles.find(({ files }) => path !== undefined && files.includes(path)) ?? cycles[0];
   if (!current) {
     const summary = lens.source.isPartial ? 'Cycles show when the scan ends.' : 'No import cycles.';
     return { summary, sections: [] };

@@ -33,7 +33,11 @@ export async function insideScene(lens: Lens, id: string): Promise<Findings> {
   const callers = new Map<string, Caller>();
   function callerOf(member: Member | undefined): Caller {
     const node = memberNode(id, member);
-    return getOrCreate(callers, node.key, () => ({ node, callees: new Map(), edges: new EdgeSet() }));
+    return getOrCreate(callers, node.key, () => ({
+      node,
+      callees: new Map(),
+      edges: new EdgeSet(),
+    }));
   }
   const callerAt = (offset: number): Caller =>
     callerOf(inside.members.findLast(({ start, end }) => start <= offset && offset < end));
@@ -83,13 +87,20 @@ function draw(
     const key = `…${index}`;
     if (index > 0 && index % PAGE === 0 && !lens.isOpen(key)) {
       const rest = callers.length - index;
-      attach({ key, kind: 'group', label: count(rest, 'more', 'more'), fold: 'closed', count: rest });
+      attach({
+        key,
+        kind: 'group',
+        label: count(rest, 'more', 'more'),
+        fold: 'closed',
+        count: rest,
+      });
       break;
     }
     const fold = lens.isOpen(node.key, startsOpen) ? 'open' : 'closed';
     attach(callees.size > 0 ? { ...node, count: callees.size, fold } : node);
     if (fold === 'closed') continue;
-    for (const callee of callees.values()) nodes.push({ ...callee, side: 'imports', via: node.key });
+    for (const callee of callees.values())
+      nodes.push({ ...callee, side: 'imports', via: node.key });
     edges.push(...calls.list());
   }
   return { nodes, edges };
@@ -112,6 +123,8 @@ function calleeNode(lens: Lens, { origin, callee }: ImportedCall): Omit<SliceNod
   if (!isFileId(origin.file)) return { ...named, kind: 'package' };
   const module = lens.graph.get(lens.graph.targetWithId(origin.file));
   const declared = module && exportsNamed(module, origin.name)[0];
-  const place = declared ? lens.placeOf(module.path, declared.declarationStart) : { id: origin.file };
+  const place = declared
+    ? lens.placeOf(module.path, declared.declarationStart)
+    : { id: origin.file };
   return { ...named, kind: 'function', place };
 }

@@ -125,7 +125,10 @@ function importOf(row: ImportRow): ImportFact {
     typeOnly: (flags & FLAGS.typeOnly) !== 0,
     star: (flags & FLAGS.star) !== 0 || undefined,
     lazy: (flags & FLAGS.lazy) !== 0 || undefined,
-    bindings: [...names.map((name) => bind(name, false)), ...typeNames.map((name) => bind(name, true))],
+    bindings: [
+      ...names.map((name) => bind(name, false)),
+      ...typeNames.map((name) => bind(name, true)),
+    ],
     members,
   };
 }

@@ -1,0 +1,64 @@
+// How each edge is drawn: on the canvas, in the legend and in an export. No two kinds differ by
+// colour alone.
+import { count } from '../../../server/src/base/wording';
+import type { EdgeKind, SliceEdge } from '../../../server/src/protocol/views';
+import type { PlacedEdge } from '../layout/layout';
+import type { Theme } from './theme';
+
+export type Tip = 'none' | 'triangle' | 'circle' | 'diamond' | 'square' | 'tee';
+
+interface KindLook {
+  readonly name: string;
+  readonly dashes?: readonly number[];
+  readonly tail?: Tip;
+  readonly head: Tip;
+  readonly isHollow?: boolean;
+}
+
+export interface EdgeLook extends KindLook {
+  readonly colour: keyof Omit<Theme, 'fontFamily'>;
+  readonly width: number;
+  readonly opacity: number;
+}
+
+export const KIND_LOOKS: Readonly<Record<EdgeKind, KindLook>> = {
+  import: { name: 'Import', head: 'triangle' },
+  type: { name: 'Type-only import', dashes: [1.5, 2.5], head: 'triangle', isHollow: true },
+  dynamic: { name: 'Dynamic import', dashes: [6, 3], head: 'triangle' },
+  're-export': { name: 'Re-export', tail: 'circle', head: 'triangle' },
+  package: { name: 'Package or built-in', head: 'diamond', isHollow: true },
+  unresolved: { name: 'Unresolved import', dashes: [3, 3], head: 'tee' },
+  call: { name: 'Call', head: 'triangle' },
+  job: { name: 'Job', dashes: [8, 3, 2, 3], head: 'square' },
+  member: { name: 'Declared here', head: 'none' },
+};
+
+export function lookOf(
+  { edge, isQuiet }: Omit<PlacedEdge, 'route'>,
+  isPointedAt = false,
+): EdgeLook {
+  const look = KIND_LOOKS[edge.kind];
+  const weight = Math.min(1 + Math.log2(edge.count) * 0.4, 4.5);
+  const isStressed = edge.isCyclic === true || edge.isLit === true || isPointedAt;
+  return {
+    ...look,
+    tail: edge.isCyclic ? 'diamond' : look.tail,
+    colour: colourOf(edge, isPointedAt),
+    width: isStressed ? Math.max(weight, 2) : weight,
+    opacity: isQuiet && !isPointedAt ? 0.28 : 1,
+  };
+}
+
+export function describeEdge({ kind, count: amount, isCyclic, label }: SliceEdge): string {
+  const noun = kind === 'call' || kind === 'job' ? kind : 'import';
+  const what = amount > 1 ? count(amount, noun) : KIND_LOOKS[kind].name.toLowerCase();
+  return [what, label, isCyclic && 'in a cycle'].filter(Boolean).join(', ');
+}
+
+function colourOf(edge: SliceEdge, isPointedAt: boolean): EdgeLook['colour'] {
+  // One wrong import among hundreds would mark a whole bundle. Its file's badge says it better.
+  const severity = edge.count <= 3 ? edge.severity : undefined;
+  if (severity === 'error') return 'error';
+  if (edge.isCyclic || severity === 'warning') return 'warning';
+  return edge.isLit || isPointedAt ? 'accent' : 'line';
+}
