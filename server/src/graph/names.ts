@@ -1,8 +1,12 @@
 // Follows exported names through barrels.
-import { getOrCreate, groupBy } from '../base/collections';
-import type { ExportFact, ImportFact, ModuleFacts } from '../syntax/facts';
+import { getOrCreate } from '../base/collections';
+import type { ExportFact } from '../syntax/facts';
+import { edgeOf, exportsNamed, moduleBehind, starEdgesOf } from './exports';
 import type { Graph } from './graph';
 import type { Edge, Module } from './module';
+import { isUnknown, searchStars, type StarTrail, starTrailsFrom } from './stars';
+
+export { edgeOf, exportsNamed, moduleBehind, starEdgesOf };
 
 /** A barrel that a name came through. */
 export interface Hop {
@@ -28,46 +32,16 @@ export type Origin =
   /** It is surely not there. With hops, it is the last barrel's re-export that is wrong. */
   | { readonly kind: 'missing'; readonly via: readonly Hop[] };
 
-/** A step of a search. Steps link backwards so that a long chain is not copied at each one. */
+/** How a search came somewhere: by one named re-export, or along `export *` statements. */
+interface Way {
+  readonly last: Hop | { readonly stars: StarTrail; readonly name: string };
+  readonly previous: Way | undefined;
+}
+
 interface Step {
   readonly module: Module;
   readonly name: string;
-  readonly hop?: Hop;
-  readonly previous?: Step;
-}
-
-const exportsByFacts = new WeakMap<ModuleFacts, Map<string, ExportFact[]>>();
-const edgesByModule = new WeakMap<Module, Map<ImportFact, Edge>>();
-const starsByModule = new WeakMap<Module, readonly Edge[]>();
-
-/** The exports that the file itself spells under `name`: several where declarations merge. */
-export function exportsNamed(module: Module, name: string): readonly ExportFact[] {
-  const byName = getOrCreate(exportsByFacts, module.facts, (facts) =>
-    groupBy(facts.exports, (exported) => exported.name),
-  );
-  return byName.get(name) ?? [];
-}
-
-/** The edge of one of the module's references. */
-export function edgeOf(module: Module, fact: ImportFact | undefined): Edge | undefined {
-  const byFact = getOrCreate(
-    edgesByModule,
-    module,
-    () => new Map(module.edges.map((edge) => [edge.fact, edge])),
-  );
-  return fact && byFact.get(fact);
-}
-
-export function starEdgesOf(module: Module): readonly Edge[] {
-  return getOrCreate(starsByModule, module, () => module.edges.filter((edge) => edge.fact.star));
-}
-
-/** The module whose exports an edge gives, unless a loader, query or attribute stands between. */
-export function moduleBehind(graph: Graph, edge: Edge): Module | undefined {
-  const { resolution, fact } = edge;
-  if (resolution.kind !== 'file' || resolution.transformed) return undefined;
-  if (fact.attributeType !== undefined && fact.attributeType !== 'macro') return undefined;
-  return graph.get(resolution.path);
+  readonly way: Way | undefined;
 }
 
 /** Where the name that `edge` imports is declared. `*` gives the target itself. */
@@ -80,7 +54,7 @@ export function originOfImport(graph: Graph, edge: Edge, name: string): Origin {
 /** Where the name that `module` offers is declared. */
 export function originOf(graph: Graph, module: Module, name: string): Origin {
   const known = getOrCreate(graph.derived(createOriginMemo), module, () => new Map());
-  return getOrCreate(known, name, () => search(graph, { module, name }));
+  return getOrCreate(known, name, () => search(graph, { module, name, way: undefined }));
 }
 
 function createOriginMemo(): Map<Module, Map<string, Origin>> {
@@ -90,11 +64,11 @@ function createOriginMemo(): Map<Module, Map<string, Origin>> {
 function search(graph: Graph, first: Step): Origin {
   const seen = new Map<string, Set<Module>>();
   const pending = [first];
-  let unknownAt: Hop[] | undefined;
-  let lastNamed = first;
+  let unknown: Origin | undefined;
+  let lastNamed: Way | undefined;
 
   for (let step = pending.pop(); step; step = pending.pop()) {
-    const { module, name } = step;
+    const { module, name, way } = step;
     const visited = getOrCreate(seen, name, () => new Set());
     if (visited.has(module)) continue;
     visited.add(module);
@@ -102,35 +76,66 @@ function search(graph: Graph, first: Step): Origin {
     const exported = exportsNamed(module, name)[0];
     if (exported) {
       const edge = exported.from && edgeOf(module, module.facts.imports[exported.from.index]);
-      if (!edge) return { kind: 'declared', module, export: exported, via: hopsTo(step) };
-      const hop = { edge, name, export: exported };
+      if (!edge) return new Declared(module, exported, way);
+      lastNamed = { last: { edge, name, export: exported }, previous: way };
       const target = moduleBehind(graph, edge);
-      if (!target) return { kind: 'unknown', via: [...hopsTo(step), hop] };
-      lastNamed = { module: target, name: exported.from.name, hop, previous: step };
-      if (lastNamed.name === '*') {
-        return { kind: 'namespace', module: target, via: hopsTo(lastNamed) };
+      if (!target) return new Ended('unknown', lastNamed);
+      if (exported.from.name === '*') {
+        return { kind: 'namespace', module: target, via: hopsOf(lastNamed) };
       }
-      pending.push(lastNamed);
+      pending.push({ module: target, name: exported.from.name, way: lastNamed });
       continue;
     }
 
-    if (!module.facts.exportsAreComplete) unknownAt ??= hopsTo(step);
-    if (name === 'default') continue;
-    // Reversed, so that the first `export *` is searched first.
-    for (const edge of starEdgesOf(module).toReversed()) {
-      const target = moduleBehind(graph, edge);
-      if (target) pending.push({ module: target, name, hop: { edge, name }, previous: step });
-      else unknownAt ??= [...hopsTo(step), { edge, name }];
+    if (!module.facts.exportsAreComplete) unknown ??= new Ended('unknown', way);
+    if (name === 'default' || starEdgesOf(module).length === 0) continue;
+    const behind = searchStars(graph, module, name);
+    const wayAlong = (stars: StarTrail): Way => ({ last: { stars, name }, previous: way });
+    if (behind.unknown) unknown ??= new Ended('unknown', wayAlong(behind.unknown));
+    for (const trail of behind.found.toReversed()) {
+      if (trail.module) pending.push({ module: trail.module, name, way: wayAlong(trail) });
     }
   }
-  return unknownAt
-    ? { kind: 'unknown', via: unknownAt }
-    : { kind: 'missing', via: hopsTo(lastNamed) };
+  return unknown ?? new Ended('missing', lastNamed);
 }
 
-function hopsTo(last: Step): Hop[] {
+/** Spells out its hops only when asked: a deep chain of barrels would give each name thousands. */
+class Ended<Kind extends Origin['kind']> {
+  constructor(
+    readonly kind: Kind,
+    private readonly way: Way | undefined,
+  ) {}
+
+  get via(): Hop[] {
+    return hopsOf(this.way);
+  }
+}
+
+class Declared extends Ended<'declared'> {
+  readonly export: ExportFact;
+
+  constructor(
+    readonly module: Module,
+    exported: ExportFact,
+    way: Way | undefined,
+  ) {
+    super('declared', way);
+    this.export = exported;
+  }
+}
+
+function hopsOf(end: Way | undefined): Hop[] {
   const hops: Hop[] = [];
-  for (let step: Step | undefined = last; step?.hop; step = step.previous) hops.push(step.hop);
+  for (let way = end; way; way = way.previous) {
+    const { last } = way;
+    if (!('stars' in last)) {
+      hops.push(last);
+      continue;
+    }
+    for (let trail: StarTrail | undefined = last.stars; trail; trail = trail.previous) {
+      hops.push({ edge: trail.edge, name: last.name });
+    }
+  }
   return hops.reverse();
 }
 
@@ -139,19 +144,12 @@ export function offeredNames(
   graph: Graph,
   module: Module,
 ): { names: Set<string>; isComplete: boolean } {
-  const names = new Set<string>();
-  const reached = new Set([module]);
-  let isComplete = true;
-  for (const current of reached) {
-    isComplete &&= current.facts.exportsAreComplete;
-    for (const { name } of current.facts.exports) {
-      if (current === module || name !== 'default') names.add(name);
-    }
-    for (const edge of starEdgesOf(current)) {
-      const target = moduleBehind(graph, edge);
-      if (target) reached.add(target);
-      else isComplete = false;
+  const names = new Set(module.facts.exports.map(({ name }) => name));
+  const trails = starTrailsFrom(graph, module);
+  for (const trail of trails) {
+    for (const { name } of trail.module?.facts.exports ?? []) {
+      if (name !== 'default') names.add(name);
     }
   }
-  return { names, isComplete };
+  return { names, isComplete: module.facts.exportsAreComplete && !trails.some(isUnknown) };
 }
