@@ -51,18 +51,24 @@ it('names a pipe, as a source or as a config, without opening it', async () => {
 });
 
 it('reads a larger file when the settings allow it', async () => {
-  const files = { 'big.ts': '// x\n'.repeat(2_200_000), 'importscope.json': '{"maxFileSizeMB":20}' };
+  const files = {
+    'big.ts': '// x\n'.repeat(2_200_000),
+    'importscope.json': '{"maxFileSizeMB":20}',
+  };
   expect(await problemsIn(makeFolder({ ...WITNESS, ...files }))).toEqual([]);
 });
 
 it('reads or names 100,000 nested brackets', async () => {
   const nested = `export const a = ${'['.repeat(100_000)}require('fs')${']'.repeat(100_000)};`;
   const problems = await problemsIn(makeFolder({ ...WITNESS, 'deep.ts': nested }));
-  expect(problems.filter(({ file, message }) => file !== 'deep.ts' || !/nest/.test(message))).toEqual([]);
+  expect(
+    problems.filter(({ file, message }) => file !== 'deep.ts' || !/nest/.test(message)),
+  ).toEqual([]);
 });
 
 it('reads a minified bundle of 9 MB that is part of a cycle', async () => {
-  const piece = (n) => `function f${n}(a,b){return a/b>1?[a,b,{c:\`\${a}\`}]:/[/"]/.test(b)&&f0(b,z)}`;
+  const piece = (n) =>
+    `function f${n}(a,b){return a/b>1?[a,b,{c:\`\${a}\`}]:/[/"]/.test(b)&&f0(b,z)}`;
   const body = Array.from({ length: 120_000 }, (_, number) => piece(number)).join('');
   const root = makeFolder({
     ...WITNESS,

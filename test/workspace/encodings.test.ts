@@ -24,7 +24,9 @@ async function resultOf(files) {
 }
 
 function saveAll(save, rename = (name) => name) {
-  return Object.fromEntries(Object.entries(CLEAN).map(([name, text]) => [rename(name), save(text)]));
+  return Object.fromEntries(
+    Object.entries(CLEAN).map(([name, text]) => [rename(name), save(text)]),
+  );
 }
 
 it('finds what is wrong in the clean files', async () => {

@@ -138,29 +138,33 @@ async function resultOf(workspace) {
 describe('a live workspace', () => {
   it.each([false, true])('equals a fresh scan after random changes (cache: %s)', async (caches) => {
     const files = fc.array(anyFile, { minLength: 8, maxLength: 25 });
-    const property = fc.asyncProperty(files, fc.array(step, { maxLength: 14, size: 'max' }), async (start, steps) => {
-      const cacheFolder = caches ? makeFolder() : undefined;
-      const openCache = () => cacheFolder && new FactsCache(cacheFolder, 'test');
-      const world = new World(start, openCache());
-      const pending = [world.live.scan()];
+    const property = fc.asyncProperty(
+      files,
+      fc.array(step, { maxLength: 14, size: 'max' }),
+      async (start, steps) => {
+        const cacheFolder = caches ? makeFolder() : undefined;
+        const openCache = () => cacheFolder && new FactsCache(cacheFolder, 'test');
+        const world = new World(start, openCache());
+        const pending = [world.live.scan()];
 
-      async function compare() {
-        const expected = await resultOf(await world.fresh());
-        expect(await resultOf(world.live)).toEqual(expected);
-        if (!caches) return;
-        expect(await resultOf(await world.fresh(openCache()))).toEqual(expected);
-        await world.live.saveCache();
-      }
+        async function compare() {
+          const expected = await resultOf(await world.fresh());
+          expect(await resultOf(world.live)).toEqual(expected);
+          if (!caches) return;
+          expect(await resultOf(await world.fresh(openCache()))).toEqual(expected);
+          await world.live.saveCache();
+        }
 
-      for (const { action, then } of steps) {
-        world.apply(action);
-        if (then === 'compare') await compare();
-        if (then === 'tick') await Promise.resolve();
-        if (then === 'ask') pending.push(world.live.problems());
-      }
-      await Promise.all(pending);
-      await compare();
-    });
+        for (const { action, then } of steps) {
+          world.apply(action);
+          if (then === 'compare') await compare();
+          if (then === 'tick') await Promise.resolve();
+          if (then === 'ask') pending.push(world.live.problems());
+        }
+        await Promise.all(pending);
+        await compare();
+      },
+    );
     await fc.assert(property, { seed: 6, numRuns: Number(process.env.PROPERTY_RUNS ?? 80) });
   });
 

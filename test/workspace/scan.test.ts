@@ -158,7 +158,9 @@ describe('trouble in mid-scan', () => {
     await workspace.scan();
 
     const problems = (await workspace.problems()).filter(({ rule }) => rule === 'unreadable-file');
-    expect(problems).toMatchObject([{ file: `${ROOT}/src/f3.ts`, message: expect.stringMatching(cause) }]);
+    expect(problems).toMatchObject([
+      { file: `${ROOT}/src/f3.ts`, message: expect.stringMatching(cause) },
+    ]);
     expect(counter.reads).toHaveLength(9);
   });
 

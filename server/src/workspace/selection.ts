@@ -65,9 +65,11 @@ export class Selection {
     return isFolder || !this.isSource(path) || this.isIncluded(path);
   }
 
-  /** Whether the walk would come to this file, so that nobody need wait for it to know. */
+  /** Whether the walk would come to this path, so that nobody need wait for it to know. */
   includes(path: string): boolean {
-    if (!isInside(this.root, path) || !this.admits(path, false)) return false;
+    if (path === this.root) return true;
+    const isFolder = this.folders.kindOf(path) === 'directory';
+    if (!isInside(this.root, path) || !this.admits(path, isFolder)) return false;
     for (const folder of ancestors(dirname(path))) {
       if (folder === this.root) break;
       if (!this.admits(folder, true)) return false;

@@ -6,14 +6,12 @@ import type { Selection } from './selection';
 export interface WalkResult {
   readonly sources: ReadonlySet<string>;
   readonly otherFiles: ReadonlySet<string>;
-  readonly folders: readonly string[];
   readonly faults: readonly ConfigFault[];
 }
 
 export const NOTHING_WALKED: WalkResult = {
   sources: new Set(),
   otherFiles: new Set(),
-  folders: [],
   faults: [],
 };
 
@@ -45,5 +43,5 @@ export async function walk(
       faults.push({ file: folder, offset: 0, message: `This folder cannot be read: ${failure}.` });
     }
   }
-  return { sources, otherFiles, folders, faults };
+  return { sources, otherFiles, faults };
 }

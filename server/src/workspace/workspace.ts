@@ -110,9 +110,9 @@ export class Workspace {
     return (this.currentAnalysis ??= this.createAnalysis());
   }
 
-  /** The folders that the walk entered. */
-  directories(): readonly string[] {
-    return this.scanner.walked.folders;
+  /** Whether the walk takes this file or folder. */
+  includes(path: string): boolean {
+    return this.configuration.selection.includes(path);
   }
 
   /** Hears of the files whose module was replaced or removed; of none where a config changed. */
