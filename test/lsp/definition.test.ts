@@ -28,7 +28,8 @@ const PROJECT = {
   'node_modules/left/b.d.ts': 'export declare function pad(): string;',
   'src/main.ts': MAIN,
   'src/barrel.ts': "export * from './inner';\nexport * as space from './declarations';",
-  'src/inner.ts': "export * from './declarations';\nexport { plain as renamed } from './declarations';",
+  'src/inner.ts':
+    "export * from './declarations';\nexport { plain as renamed } from './declarations';",
   'src/declarations.ts': `/** Comes before the first token. */
 export const plain = 1;
 export function overloaded(a: string): void;
@@ -46,7 +47,7 @@ export interface Shape {}
 };
 
 describe('definition', () => {
-  test.each([
+  const EXPECTED = [
     ['plain', ['src/declarations.ts:2: plain']],
     ['renamed', ['src/declarations.ts:2: plain']],
     ['local', ['src/declarations.ts:2: plain']],
@@ -61,19 +62,26 @@ describe('definition', () => {
     ['plain; space', ['src/declarations.ts:2: plain']],
     ['plain; new', ['src/declarations.ts:2: plain']],
     ['import', []],
-  ])('of %s', async (needle, places) => {
+  ];
+
+  test('goes through barrels from imports, re-exports and uses', async () => {
     const client = await start(PROJECT);
-    expect(placesOf(client, await client.at('definition', 'src/main.ts', needle))).toEqual(places);
+    for (const [needle, places] of EXPECTED) {
+      const locations = await client.at('definition', 'src/main.ts', needle);
+      expect.soft(placesOf(client, locations), needle).toEqual(places);
+    }
   });
 
   test('leads to a component, an asset and a CommonJS export', async () => {
     const client = await start({
-      'a.js': "import Card from './Card.vue';\nimport logo from './logo.svg';\nconst { b } = require('./b');",
+      'a.js':
+        "import Card from './Card.vue';\nimport logo from './logo.svg';\nconst { b } = require('./b');",
       'Card.vue': '<template><p /></template>\n<script setup>\nconst a = 1;\n</script>',
       'logo.svg': '<svg />',
       'b.js': '\nexports.b = 1;',
     });
-    const placesAt = async (needle) => placesOf(client, await client.at('definition', 'a.js', needle));
+    const placesAt = async (needle) =>
+      placesOf(client, await client.at('definition', 'a.js', needle));
     expect(await placesAt('Card')).toEqual([expect.stringMatching(/^Card\.vue:/)]);
     expect(await placesAt('logo')).toEqual(['logo.svg:1: ']);
     expect(await placesAt('b }')).toEqual(['b.js:2: b']);
@@ -96,7 +104,10 @@ describe("beside TypeScript's own answers", () => {
     const main = TextDocument.create('', '', 0, MAIN);
     const answers = [];
     for (const { index, 0: word } of MAIN.matchAll(/\w+/g)) {
-      const params = { textDocument: { uri: client.uri('src/main.ts') }, position: main.positionAt(index) };
+      const params = {
+        textDocument: { uri: client.uri('src/main.ts') },
+        position: main.positionAt(index),
+      };
       const ours = (await client.request('textDocument/definition', params)) ?? [];
       const theirs = service.getDefinitionAtPosition(path.join(folder, 'src/main.ts'), index) ?? [];
       for (const { uri, range } of ours) {
@@ -104,7 +115,9 @@ describe("beside TypeScript's own answers", () => {
         const [start, end] = [target.offsetAt(range.start), target.offsetAt(range.end)];
         const same = theirs.find(
           ({ fileName, textSpan }) =>
-            client.uri(fileName) === uri && textSpan.start === start && textSpan.length === end - start,
+            client.uri(fileName) === uri &&
+            textSpan.start === start &&
+            textSpan.length === end - start,
         );
         answers.push({ word, line: params.position.line, start, same });
       }
@@ -115,7 +128,8 @@ describe("beside TypeScript's own answers", () => {
   test('each range in an import is one of theirs', async () => {
     const answers = (await answersOf({})).filter(({ line }) => line < 9);
     expect(answers.length).toBeGreaterThan(20);
-    expect(answers.filter(({ same }) => !same)).toEqual([]);
+    // With no name to point at, the compiler gives the whole function, and we its `default`.
+    expect(answers.filter(({ same }) => !same).map(({ word }) => word)).toEqual(['anonymous']);
   });
 
   test('VS Code can merge every answer with theirs', async () => {

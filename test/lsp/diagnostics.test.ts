@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { applied, placesOf, start, textIn } from './start';
+import { applied, placesOf, start, startCancelled, textIn } from './start';
 
 const PUBLISH = 'textDocument/publishDiagnostics';
 
@@ -56,11 +56,16 @@ describe('diagnostics', () => {
     const client = await start(PROJECT);
     await client.diagnosed('lib.ts', 'unused-export');
     client.open('lib.ts');
-    for (const [from, to, amount] of [['one', 'uno', 1], ['uno', 'one', 0]]) {
+    for (const [from, to, amount] of [
+      ['one', 'uno', 1],
+      ['uno', 'one', 0],
+    ]) {
       client.replace('lib.ts', from, to);
       // Typing on keeps the whole check away.
       const typing = setInterval(() => client.replace('lib.ts', '\n', ' \n'), 20);
-      await client.diagnosed('main.ts', 'missing-export', amount).finally(() => clearInterval(typing));
+      await client
+        .diagnosed('main.ts', 'missing-export', amount)
+        .finally(() => clearInterval(typing));
     }
   });
 
@@ -69,7 +74,11 @@ describe('diagnostics', () => {
     client.open('lib.ts');
     await client.diagnosed('lib.ts', 'unused-export');
     const before = publishedFor(client, 'lib.ts').length;
-    client.replace('lib.ts', 'export const one', "import './gone';\nexport const extra = 0;\nexport const one");
+    client.replace(
+      'lib.ts',
+      'export const one',
+      "import './gone';\nexport const extra = 0;\nexport const one",
+    );
     await client.diagnosed('lib.ts', 'unused-export', 2);
 
     const since = publishedFor(client, 'lib.ts').slice(before);
@@ -81,25 +90,29 @@ describe('diagnostics', () => {
   });
 
   test('an open file hears that it is clean', async () => {
-    const client = await start({ 'a.ts': '' });
+    const client = await start({ 'a.ts': '', 'package.json': '{ "main": "a.ts" }' });
     client.open('a.ts');
     expect(await client.until(() => client.diagnostics('a.ts'))).toEqual([]);
   });
 
   test('an open file needs no scan for its own problems', async () => {
-    const client = await start(PROJECT);
-    await client.request('importscope/cancelScan', {});
+    const client = await startCancelled(PROJECT);
     client.open('main.ts', "import { none } from './barrel';");
     await client.diagnosed('main.ts', 'missing-export');
     expect(client.all('importscope/status').at(-1).roots[0].state).toBe('cancelled');
   });
 
   test('an import that an ambient declaration answers is never flagged', async () => {
-    const client = await start({ 'a.ts': "import 'made:up';", 'z.d.ts': "declare module 'made:up';" });
+    const client = await start({
+      'a.ts': "import 'made:up';",
+      'z.d.ts': "declare module 'made:up';",
+    });
     client.open('a.ts');
     await client.scanned();
     await client.until(() => client.diagnostics('a.ts'));
-    const codes = client.all(PUBLISH).flatMap(({ diagnostics }) => diagnostics.map(({ code }) => code));
+    const codes = client
+      .all(PUBLISH)
+      .flatMap(({ diagnostics }) => diagnostics.map(({ code }) => code));
     expect(codes).not.toContain('unresolved-import');
   });
 
@@ -111,9 +124,14 @@ describe('diagnostics', () => {
     client.open('a.js');
     await client.diagnosed('b.js', 'import-cycle');
     const own = await client.until(() =>
-      client.diagnostics('a.js').find(({ code, message }) => code === 'import-cycle' && message !== folded.message),
+      client
+        .diagnostics('a.js')
+        .find(({ code, message }) => code === 'import-cycle' && message !== folded.message),
     );
-    const steps = placesOf(client, own.relatedInformation.map(({ location }) => location));
+    const steps = placesOf(
+      client,
+      own.relatedInformation.map(({ location }) => location),
+    );
     expect(steps).toEqual(expect.arrayContaining(["b.js:1: './c.js'", "c.js:1: './a.js'"]));
     expect(client.diagnostics('c.js')?.map(({ code }) => code) ?? []).not.toContain('import-cycle');
 

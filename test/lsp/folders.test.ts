@@ -21,11 +21,18 @@ function startOn(files, ...names) {
 }
 
 function changeFolders(client, added, removed) {
-  const event = { added: foldersIn(client.folder, ...added), removed: foldersIn(client.folder, ...removed) };
+  const event = {
+    added: foldersIn(client.folder, ...added),
+    removed: foldersIn(client.folder, ...removed),
+  };
   client.notify('workspace/didChangeWorkspaceFolders', { event });
 }
 
-const rootNames = (client) => client.all('importscope/status').at(-1).roots.map(({ name }) => name);
+const rootNames = (client) =>
+  client
+    .all('importscope/status')
+    .at(-1)
+    .roots.map(({ name }) => name);
 
 describe('several folders', () => {
   test("see each other's unsaved text and importers", async () => {
@@ -52,9 +59,9 @@ describe('several folders', () => {
     expect(rootNames(client)).toEqual(['.']);
     changeFolders(client, [], ['.']);
     await client.diagnosed('one/a.ts', BROKEN, 0);
+    await client.until(() => rootNames(client).join() === 'two');
     await client.scanned();
     await client.diagnosed('two/b.ts', BROKEN);
-    expect(rootNames(client)).toEqual(['two']);
   });
 
   test('a nested one with settings of its own follows them', async () => {
@@ -69,7 +76,9 @@ describe('with no folder', () => {
   test('an open file gets definitions and its own problems, which go when it closes', async () => {
     const client = await start(TWO, { rootUri: null });
     client.open('one/a.ts');
-    expect(placesOf(client, await client.at('definition', 'one/a.ts', 'b'))).toEqual(['two/b.ts:1: b']);
+    expect(placesOf(client, await client.at('definition', 'one/a.ts', 'b'))).toEqual([
+      'two/b.ts:1: b',
+    ]);
     await client.diagnosed('one/a.ts', BROKEN);
 
     writeFiles(client.folder, { 'two/b.ts': 'export {};' });
@@ -80,7 +89,10 @@ describe('with no folder', () => {
   });
 
   test('a cycle through an open file is found', async () => {
-    const client = await start({ 'a.js': "import './b.js';", 'b.js': "import './a.js';" }, { rootUri: null });
+    const client = await start(
+      { 'a.js': "import './b.js';", 'b.js': "import './a.js';" },
+      { rootUri: null },
+    );
     client.open('a.js');
     await client.diagnosed('a.js', 'import-cycle');
     expect(client.diagnostics('a.js')).toHaveLength(1);
@@ -95,7 +107,9 @@ test('an untitled document resolves from the folder, and is no part of its graph
   await client.diagnosed(untitled, 'missing-export');
   expect(client.diagnostics(untitled)).toHaveLength(1);
   const located = { root: client.uri('.'), id: 'b.ts' };
-  expect(await client.request('importscope/identify', { uri: client.uri('b.ts') })).toEqual(located);
+  expect(await client.request('importscope/identify', { uri: client.uri('b.ts') })).toEqual(
+    located,
+  );
 
   const node = await client.request('importscope/identify', { uri: untitled });
   expect(await client.request('importscope/locate', node)).toEqual({ uri: untitled });
@@ -125,7 +139,10 @@ describe('URIs', () => {
   });
 
   test('a folder opened through a link keeps that name', async () => {
-    const files = { 'real/a.ts': "import { b } from './b';", 'real/b.ts': "export const b = 1;\nimport './c';" };
+    const files = {
+      'real/a.ts': "import { b } from './b';",
+      'real/b.ts': "export const b = 1;\nimport './c';",
+    };
     const client = await start(path.join(makeFolder(files, { link: 'real' }), 'link'));
     expect(placesOf(client, await client.at('definition', 'a.ts', 'b'))).toEqual(['b.ts:1: b']);
     await client.diagnosed('b.ts', BROKEN);

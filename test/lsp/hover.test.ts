@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { MARKDOWN, start, textIn } from './start';
+import { MARKDOWN, start, startCancelled, textIn } from './start';
 
 const PROJECT = {
   'package.json': '{\n  "dependencies": {\n    "left": "^1.2.0",\n    "absent": "2"\n  }\n}',
@@ -118,9 +118,13 @@ describe('on an export', () => {
   });
 
   test('says when its figures are partial', async () => {
-    const client = await start(PROJECT);
-    await client.request('importscope/cancelScan', {});
-    expect(await client.hover('src/lib/math.ts', 'sum')).toContain('so far. The scan was cancelled.');
+    const client = await startCancelled({
+      ...PROJECT,
+      'src/lib/deep.ts': "import '../../chain/0';",
+    });
+    expect(await client.hover('src/lib/math.ts', 'sum')).toContain(
+      'so far. The scan was cancelled.',
+    );
     expect(await client.hover('src/main.ts', './lib')).toContain('so far. The scan was cancelled.');
   });
 });

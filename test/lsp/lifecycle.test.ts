@@ -24,7 +24,9 @@ describe('starting', () => {
     const client = await start(PROJECT, { args: ['dist/cli.js', 'lsp', '--stdio', '--no-cache'] });
     await client.diagnosed('src/a.ts', 'unresolved-import');
     const methods = new Set(client.received.map(({ method }) => method));
-    expect([...methods].filter((method) => /^(client|workspace)\/|Progress/.test(method))).toEqual([]);
+    expect([...methods].filter((method) => /^(client|workspace)\/|Progress/.test(method))).toEqual(
+      [],
+    );
   });
 
   test('a client that never replies holds nothing up', async () => {
@@ -35,7 +37,7 @@ describe('starting', () => {
 
   test('`rootPath` alone will do, and `initialized` may be left out', async () => {
     const client = new LspClient(makeFolder(PROJECT));
-    await client.request('initialize', { rootPath: client.folder });
+    await client.request('initialize', { rootPath: client.folder, capabilities: {} });
     await client.diagnosed('src/a.ts', 'unresolved-import');
     expect(await client.stop()).toBe(0);
   });
@@ -84,10 +86,15 @@ describe('progress', () => {
     const client = await start(Object.fromEntries(files), { capabilities: EVERYTHING, replies });
 
     const source = new CancellationTokenSource();
-    const params = { textDocument: { uri: client.uri('0.ts') }, position: { line: 0, character: 13 } };
+    const params = {
+      textDocument: { uri: client.uri('0.ts') },
+      position: { line: 0, character: 13 },
+    };
     const references = client.request('textDocument/references', params, source.token);
     source.cancel();
-    const refusal = expect(references).rejects.toMatchObject({ code: LSPErrorCodes.RequestCancelled });
+    const refusal = expect(references).rejects.toMatchObject({
+      code: LSPErrorCodes.RequestCancelled,
+    });
     const { token } = await client.until(() => client.all('$/progress')[0]);
     client.notify('window/workDoneProgress/cancel', { token });
     await refusal;
@@ -104,7 +111,10 @@ describe('settings', () => {
   test('are asked for again when the client says that they changed', async () => {
     let codeLens = false;
     const replies = { 'workspace/configuration': () => [{ codeLens, concurrency: 'many' }] };
-    const client = await start({ 'a.ts': 'export const a = 1;' }, { capabilities: EVERYTHING, replies });
+    const client = await start(
+      { 'a.ts': 'export const a = 1;' },
+      { capabilities: EVERYTHING, replies },
+    );
     const warnings = () => client.all('window/logMessage').filter(({ type }) => type === 2);
     await client.until(() => warnings().length === 1);
     expect(warnings()[0].message).toBe(

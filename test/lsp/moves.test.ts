@@ -20,7 +20,8 @@ const PROJECT = {
   ].join('\n'),
   'src/Card.vue': "<script setup>\nimport { b } from './lib/b';\n</script>",
   'src/lib/index.ts': "export * from './b';",
-  'src/lib/b.ts': "import '../util';\nimport '../style.css';\nimport 'node:fs';\nexport const b = 1;",
+  'src/lib/b.ts':
+    "import '../util';\nimport '../style.css';\nimport 'node:fs';\nexport const b = 1;",
   'src/lib/logo.svg': '<svg />',
   'src/style.css': '',
   'src/util.ts': 'export {};',

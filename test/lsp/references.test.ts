@@ -19,7 +19,10 @@ test('references of an export wait for the scan and go through barrels', async (
   const client = await start(PROJECT);
   expect(await referencesAt(client, 'lib.ts', 'one')).toEqual(USES);
   expect(await referencesAt(client, 'lib.ts', 'two')).toEqual([]);
-  expect(await referencesAt(client, 'indirect.ts', 'uno', true)).toEqual(['lib.ts:1: one', ...USES]);
+  expect(await referencesAt(client, 'indirect.ts', 'uno', true)).toEqual([
+    'lib.ts:1: one',
+    ...USES,
+  ]);
 });
 
 test('references of a specifier are the imports of its target', async () => {
@@ -49,7 +52,9 @@ test('lenses count importers once they are turned on', async () => {
   const lenses = () => client.request('textDocument/codeLens', { textDocument: { uri } });
   expect(await lenses()).toEqual([]);
 
-  client.notify('workspace/didChangeConfiguration', { settings: { importscope: { codeLens: true } } });
+  client.notify('workspace/didChangeConfiguration', {
+    settings: { importscope: { codeLens: true } },
+  });
   await client.until(() => client.all('workspace/codeLens/refresh').length);
   const commands = (await lenses()).map(({ command }) => command);
   expect(commands.map(({ title }) => title)).toEqual(['3 importers', '0 importers', '0 importers']);

@@ -5,18 +5,28 @@ import { LspClient } from '../support/lsp-client';
 
 export const MARKDOWN = { textDocument: { hover: { contentFormat: ['markdown', 'plaintext'] } } };
 
-/**
- * The built server on a folder, or on a new one with these files. The client declares nothing
- * unless `params` does. The test fails if the server logs an error.
- */
-export async function start(files, { args, replies, env, ...params } = {}) {
-  const folder = typeof files === 'string' ? files : makeFolder(files);
-  const client = new LspClient(folder, { args, replies, env });
+/** The built server on a folder, or on a new one with these files. It must log no error. */
+function launch(files, options?) {
+  const client = new LspClient(typeof files === 'string' ? files : makeFolder(files), options);
   onTestFinished(async () => {
     await client.stop();
     expect(client.all('window/logMessage').filter(({ type }) => type === 1)).toEqual([]);
   });
+  return client;
+}
+
+/** The client declares nothing unless `params` does. */
+export async function start(files, { args, replies, env, ...params } = {}) {
+  const client = launch(files, { args, replies, env });
   await client.initialize(params);
+  return client;
+}
+
+/** With the scan cancelled at once. A long chain of files, from `chain/0.ts`, keeps it from ending first. */
+export async function startCancelled(files) {
+  const chain = Array.from({ length: 3000 }, (_, n) => [`chain/${n}.ts`, `import './${n + 1}';`]);
+  const client = launch({ ...files, ...Object.fromEntries(chain) });
+  await Promise.all([client.initialize(), client.request('importscope/cancelScan', {})]);
   return client;
 }
 

@@ -15,7 +15,8 @@ test('a view gets its slice, and hears when typing changes it', async () => {
   const client = await start(PROJECT);
   const root = client.uri('.');
   const query = { kind: 'focus', id: 'src/b.ts' };
-  const view = async () => JSON.stringify(await client.request('importscope/view', { root, query }));
+  const view = async () =>
+    JSON.stringify(await client.request('importscope/view', { root, query }));
   await client.scanned();
   await client.until(() => client.all('importscope/graphChanged').length);
   expect(await view()).toContain('src/a.ts');
@@ -23,7 +24,9 @@ test('a view gets its slice, and hears when typing changes it', async () => {
 
   const before = client.all('importscope/graphChanged').length;
   client.open('src/c.ts', "import './b';");
-  expect(await client.until(() => client.all('importscope/graphChanged')[before])).toEqual({ root });
+  expect(await client.until(() => client.all('importscope/graphChanged')[before])).toEqual({
+    root,
+  });
   expect(await view()).toContain('src/c.ts');
   await expect(client.request('importscope/view', { root: 'file:///none', query })).rejects.toThrow(
     'file:///none is not an open folder.',
@@ -32,7 +35,8 @@ test('a view gets its slice, and hears when typing changes it', async () => {
 
 test('identify names what is in the graph, and its folders', async () => {
   const client = await start(PROJECT);
-  const idOf = async (file) => (await client.request('importscope/identify', { uri: client.uri(file) }))?.id;
+  const idOf = async (file) =>
+    (await client.request('importscope/identify', { uri: client.uri(file) }))?.id;
   expect(await idOf('src/a.ts')).toBe('src/a.ts');
   expect(await idOf('src/logo.svg')).toBe('src/logo.svg');
   expect(await idOf('src')).toBe('src/');

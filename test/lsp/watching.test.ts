@@ -67,7 +67,9 @@ describe('with a client that watches', () => {
       'workspace/didChangeWatchedFiles',
     );
     fs.rmSync(path.join(client.folder, 'lib'), { recursive: true });
-    client.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: client.uri('lib'), type: 3 }] });
+    client.notify('workspace/didChangeWatchedFiles', {
+      changes: [{ uri: client.uri('lib'), type: 3 }],
+    });
     expect(await client.hover('main.ts', './lib')).toContain('Not resolved');
     await client.diagnosed('main.ts', BROKEN);
   });
@@ -89,17 +91,23 @@ describe('with a client that watches', () => {
           `import { ${name} } from '../0/0'; export const ${name}${n || ''} = 1;`,
         ]),
       );
-    const client = await start({ ...branch('one'), 'main.ts': "import { two } from './src/0/0';" }, { capabilities: WATCHES });
+    const client = await start(
+      { ...branch('one'), 'main.ts': "import { two } from './src/0/0';" },
+      { capabilities: WATCHES },
+    );
     await client.diagnosed('main.ts', 'missing-export');
     const before = client.received.length;
 
     writeFiles(client.folder, branch('two'));
     for (const file of Object.keys(branch('two'))) {
-      client.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: client.uri(file), type: 2 }] });
+      client.notify('workspace/didChangeWatchedFiles', {
+        changes: [{ uri: client.uri(file), type: 2 }],
+      });
     }
     await client.request('importscope/identify', { uri: client.uri('main.ts') });
     await client.diagnosed('main.ts', 'missing-export', 0);
-    const redraws = () => client.received.slice(before).filter(({ method }) => method === 'importscope/graphChanged');
+    const redraws = () =>
+      client.received.slice(before).filter(({ method }) => method === 'importscope/graphChanged');
     await client.until(() => redraws().length);
     expect(redraws().length).toBeLessThan(size / 20);
   });

@@ -13,8 +13,7 @@ export interface ClientProfile {
 }
 
 export function profileOf(params: InitializeParams): ClientProfile {
-  // Both come from outside, and the simplest clients leave them out.
-  const { textDocument, window, workspace } = params.capabilities ?? {};
+  const { textDocument, window, workspace } = params.capabilities;
   const options = (params.initializationOptions ?? {}) as InitializationOptions;
   return {
     hasViews: options.hasViews === true,

@@ -1,6 +1,6 @@
 import type { FileRename, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import { editsForMoves, type Moves } from '../workspace/move-edits';
-import { builtInRewrites } from './built-in-moves';
+import { builtInRewrites } from './built-in/moves';
 import type { Session } from './session';
 import { toWorkspaceEdit } from './workspace-edit';
 

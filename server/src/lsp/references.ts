@@ -12,7 +12,7 @@ import {
   type SourceFile,
   withoutQuotes,
 } from './source-file';
-import { subjectAt, useFinderOf } from './subject';
+import { isDerived, subjectAt, useFinderOf } from './subject';
 import { type User, usersAcrossRoots } from './users';
 
 export function provideReferences(session: Session): void {
@@ -37,8 +37,7 @@ async function referencesAt(
     return referencesToExport(session, file.module, subject.exported, withDeclaration);
   }
   const { origin } = subject.trail;
-  const isDerived = subject.kind === 'use' && subject.use.chain.length + subject.properties.length;
-  if (isDerived) return null;
+  if (isDerived(subject)) return null;
   if (origin.kind === 'declared' && file.root.graph.get(origin.module.path)) {
     return referencesToExport(session, origin.module, origin.export, withDeclaration);
   }

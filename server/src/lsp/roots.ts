@@ -33,8 +33,11 @@ export class Roots {
   }
 
   withUri(uri: string): Root | undefined {
+    const roots = this.all();
+    const exact = roots.find(({ folder }) => folder.uri === uri);
+    if (exact) return exact;
     const path = this.documents.pathOf(uri);
-    return this.all().find((root) => root.folder.uri === uri || root.folder.path === path);
+    return roots.find(({ folder }) => folder.path === path);
   }
 
   /** The root that answers for a file and reports its problems. */
@@ -75,10 +78,10 @@ export class Roots {
       root.dispose();
     }
     for (const path of wanted) {
-      const root = this.createRoot(
-        { uri: this.uris.uriOf(path), name: basename(path), path },
-        true,
-      );
+      // Untitled documents borrow a workspace folder's path, but must not be taken for its root.
+      const isBorrowed = this.scannedRootAround(path) !== undefined;
+      const uri = isBorrowed ? 'untitled:' : this.uris.uriOf(path);
+      const root = this.createRoot({ uri, name: basename(path), path }, true);
       this.lone.set(path, root);
       this.added.fire(root);
     }

@@ -75,6 +75,11 @@ export async function subjectAt(file: SourceFile, offset: number): Promise<Subje
   return (await declaredSubjectAt(file, offset)) ?? useAt(file, offset);
 }
 
+/** A variable or a property is declared somewhere else than the export that it comes from. */
+export function isDerived(subject: Subject): boolean {
+  return subject.kind === 'use' && (subject.use.chain.length > 0 || subject.properties.length > 0);
+}
+
 export async function useFinderOf({ root, module }: SourceFile): Promise<UseFinder | undefined> {
   const language = languageOf(module.path);
   if (!language || !bindsAnything(module)) return undefined;

@@ -51,13 +51,11 @@ async function identify({ documents, roots }: Session, uri: string): Promise<Nod
   const root = path === undefined ? undefined : roots.ownerOf(path);
   if (path === undefined || !root) return null;
   if (languageOf(path) !== undefined) await root.workspace.load(path);
-  return isInGraph(root, path) ? nodeRefOf(root, path) : null;
-}
-
-function isInGraph(root: Root, path: string): boolean {
-  const { graph, files } = root;
-  if (graph.get(path) !== undefined || graph.edgesTo(path).size > 0) return true;
-  return files.kindOf(path) === 'directory' && root.scans(path);
+  if (root.graph.get(path) ?? root.graph.edgesTo(path).size > 0) return nodeRefOf(root, path);
+  if (root.files.kindOf(path) !== 'directory' || !root.scans(path)) return null;
+  // A folder's id ends in a slash, and the root's is empty.
+  const node = nodeRefOf(root, path);
+  return node.id === '' ? node : { ...node, id: `${node.id}/` };
 }
 
 function locate({ documents, roots }: Session, node: NodeRef): { uri: string } | null {

@@ -1,6 +1,6 @@
 import type { Hop, Origin } from '../../graph/names';
 import { languageOf } from '../../syntax/language';
-import { isJavaScriptFile } from '../built-in-typescript';
+import { isJavaScriptFile } from '../built-in/compiler';
 import type { Subject } from '../subject';
 import { lastStepOf, type Trail } from '../trail';
 import { excerptOf } from './excerpt';

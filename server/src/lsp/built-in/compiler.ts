@@ -1,10 +1,10 @@
 // What VS Code's own TypeScript support sees, so that the server neither repeats nor contradicts it.
-import { extname } from '../base/paths';
-import type { Edge } from '../graph/module';
-import type { Resolver } from '../resolve/resolver';
-import { isPath } from '../resolve/specifier';
-import type { ImportFact } from '../syntax/facts';
-import { languageOf } from '../syntax/language';
+import { extname } from '../../base/paths';
+import type { Edge } from '../../graph/module';
+import type { Resolver } from '../../resolve/resolver';
+import { isPath } from '../../resolve/specifier';
+import type { ImportFact } from '../../syntax/facts';
+import { languageOf } from '../../syntax/language';
 
 export function isTypeScriptFile(path: string): boolean {
   const language = languageOf(path);

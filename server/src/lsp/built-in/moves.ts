@@ -1,17 +1,12 @@
 // VS Code's TypeScript support rewrites imports after a move. This predicts which ones.
 import { setTimeout } from 'node:timers/promises';
-import { isInside } from '../base/paths';
-import type { Edge } from '../graph/module';
-import { isRelative } from '../resolve/specifier';
-import { moveCarrying, type Moves } from '../workspace/move-edits';
-import {
-  compilerFollows,
-  isCompilerFile,
-  isJavaScriptFile,
-  isTypeScriptFile,
-} from './built-in-typescript';
-import type { Root } from './root';
-import type { Session } from './session';
+import { isInside } from '../../base/paths';
+import type { Edge } from '../../graph/module';
+import { isRelative } from '../../resolve/specifier';
+import { moveCarrying, type Moves } from '../../workspace/move-edits';
+import { compilerFollows, isCompilerFile, isJavaScriptFile, isTypeScriptFile } from './compiler';
+import type { Root } from '../root';
+import type { Session } from '../session';
 
 const SETTING = 'updateImportsOnFileMove.enabled';
 const SETTINGS_PATIENCE_MS = 1000;
