@@ -100,7 +100,7 @@ export interface ExportFact extends Span {
 export interface SyntaxIssue extends Span {
   /**
    * `syntax`: a part did not parse and the rest was kept, so the exports may be incomplete.
-   * `unreadable`: nothing could be kept.
+   * `unreadable`: nothing could be kept, or a part is too large or too deeply nested to parse.
    */
   readonly kind: 'dynamic-specifier' | 'syntax' | 'unreadable';
   readonly message: string;

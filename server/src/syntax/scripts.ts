@@ -55,6 +55,8 @@ function scriptBlocks(text: string, from: number, language: Language): Script[] 
     }
     // Every block of a Vue file stands at the top. Elsewhere, markup is mixed with the blocks.
     const isBlock = language === 'vue' || /^(?:script|style|svelte:head)$/.test(name);
+    // A tag in a string, as in `{@html '<script>…'}`.
+    if (/['"`]/.test(text.charAt(match.index - 1))) continue;
     if (!isBlock && language !== 'svelte') continue;
     const { attributes, end: start } = readAttributes(text, tags.lastIndex);
     const isEmpty = !isBlock || text[start - 2] === '/';

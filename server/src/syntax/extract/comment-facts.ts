@@ -8,7 +8,8 @@ import { codeBefore, matchAt, skipTrivia } from './trivia';
 
 const IGNORE_MARK = 'importscope-ignore';
 const IGNORE_RULES = /importscope-ignore(?![\w-]):?((?:[ \t,]+[a-z][a-z-]*(?![\w-]))*)/y;
-const COMMENT_OPENING = /(?:\/\/|\/\*|<!--)[\s*/]*$/;
+const LEAD = /(?:^|\n)[ \t*/]*$/;
+const LONGEST_LEAD = 200;
 const REFERENCE = /\/\/\/\s*<reference\s.*?\/>/y;
 const ATTRIBUTE = /([\w-]+)\s*=\s*('[^']*'|"[^"]*")/g;
 
@@ -51,15 +52,12 @@ export function suppressionsOf(reading: Reading, lineStarts: readonly number[]):
   const lineOf = (offset: number): number => positionAt(lineStarts, offset).line;
 
   for (let at = text.indexOf(IGNORE_MARK); at >= 0; at = text.indexOf(IGNORE_MARK, at + 1)) {
-    const index = spanIndexAt(comments, at);
+    const comment = commentStartedBy(reading, at);
     const names = matchAt(IGNORE_RULES, text, at)?.[1];
-    if (index < 0 || names === undefined) continue;
-    const start = comments[index] ?? 0;
-    // A comment that only talks about the mark does not start with it.
-    if (!COMMENT_OPENING.test(text.slice(Math.max(start, at - 200), at))) continue;
+    if (!comment || names === undefined) continue;
 
     // JSX spells a comment `{/* … */}`.
-    const end = comments[index + 1] ?? 0;
+    const { start, end } = comment;
     const braces = Number(text[start - 1] === '{' && text[end] === '}');
     const before = codeBefore(text, comments, start - braces);
     const followsCode = before >= 0 && lineOf(before) === lineOf(start);
@@ -67,6 +65,21 @@ export function suppressionsOf(reading: Reading, lineStarts: readonly number[]):
     suppressions.push({ line, rules: rulesIn(names) });
   }
   return suppressions;
+}
+
+/** The comment in which a line starts with the mark. One that only talks about it does not. */
+function commentStartedBy({ text, comments, scripts }: Reading, mark: number): Span | undefined {
+  const before = text.slice(Math.max(0, mark - LONGEST_LEAD), mark);
+  if (!scripts.some(({ start, end }) => start <= mark && mark < end)) {
+    const opening = /<!--\s*$/.exec(before)?.[0];
+    const close = text.indexOf('-->', mark);
+    return opening && close >= 0 ? { start: mark - opening.length, end: close + 3 } : undefined;
+  }
+  const index = spanIndexAt(comments, mark);
+  if (index < 0) return undefined;
+  const start = comments[index] ?? 0;
+  const startsLine = LEAD.test(before.slice(start - mark));
+  return startsLine ? { start, end: comments[index + 1] ?? 0 } : undefined;
 }
 
 /** Words after the rules are the writer's reason. Only `boundary` has no hyphen in its name. */

@@ -20,7 +20,7 @@ export declare class ParserInternals {
   lastTokEnd: number;
   strict: boolean;
   keywords: RegExp;
-  exprAllowed: boolean;
+  get canAwait(): boolean;
 
   next(ignoreEscapes?: boolean): void;
   nextToken(): void;
@@ -46,6 +46,7 @@ export declare class ParserInternals {
   checkUnreserved(name: Identifier): void;
   validateRegExpPattern(): void;
 
+  curPosition(): unknown;
   startNode(): OpenNode;
   startNodeAt(start: number, location?: unknown): OpenNode;
   finishNode(node: OpenNode, type: string): AnyNode;
@@ -61,6 +62,7 @@ export declare class ParserInternals {
   parseImportSpecifier(): AnyNode;
   parseImportMeta(node: OpenNode): AnyNode;
   parseDynamicImport(node: OpenNode): AnyNode;
+  parseExprList(close: TokenType, commaMayTrail: boolean, ...rest: unknown[]): Node[];
   parseExprAtom(): Expression;
   parseMaybeAssign(forInit?: unknown, errors?: unknown, afterLeft?: unknown): Expression;
   parseIdent(allowKeywords?: boolean): Identifier;
@@ -68,21 +70,26 @@ export declare class ParserInternals {
   parseClassElementName(element: OpenNode): void;
   isClassElementNameStart(): boolean;
   parseFunction(node: OpenNode, statementFlags: number): AnyNode;
+  parseClassMethod(method: OpenNode, ...rest: unknown[]): AnyNode;
+  parseFunctionBody(node: OpenNode, isArrow: boolean, ...rest: unknown[]): void;
   parseFunctionParams(node: OpenNode): void;
 }
 
 declare class TypeScriptInternals extends ParserInternals {
   static acornTypeScript: { tokTypes: Record<string, TokenType> };
 
-  inType: boolean;
+  decoratorStack: Node[][];
   isAmbientContext: boolean;
 
   parseConditional(test: Node, start: number, location: unknown, forInit: unknown): Node;
-  parseParenAndDistinguishExpression(canBeArrow: boolean, forInit: unknown): Node;
+  parseParenAndDistinguishExpression(canBeArrow: boolean, forInit: unknown): AnyNode;
+  parseMaybeDecoratorArguments(callee: Node): Node;
   startNodeAtNode(node: Node): OpenNode;
   reportReservedArrowTypeParam(): void;
   tsInType<T>(parse: () => T): T;
-  tsTryParseAndCatch<T>(parse: () => T): T | undefined;
+  tsTryParse<T>(parse: () => T): T | undefined;
+  tsParseList(kind: string, parseElement: () => AnyNode): AnyNode[];
+  tsParseTypeMember(): AnyNode;
   tsMatchLeftRelational(): boolean;
   tsMatchRightRelational(): boolean;
   tsParseType(): AnyNode;

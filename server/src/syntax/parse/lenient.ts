@@ -22,6 +22,8 @@ const TOLERATED = new RegExp(
     'A type-only import can',
     'Duplicated key in attributes',
     'Unsyntactic',
+    'Unexpected type cast in parameter',
+    'Type argument list cannot be empty',
     'already declared',
     'Classes may not have a static property',
     "Classes can't have a",
@@ -30,6 +32,8 @@ const TOLERATED = new RegExp(
     'Using declaration cannot appear',
   ].join('|'),
 );
+
+const AWAITED = /await[ \t]+(?!(?:in|of|instanceof)\b)[\w$(]/y;
 
 /** Stands for text that is no token, so that the statement before it can still end. */
 const BAD_TOKEN: TokenType = { ...tokTypes.invalidTemplate, label: 'bad token' };
@@ -43,6 +47,15 @@ export function isParseFailure(error: unknown): error is ParseFailure {
   return error instanceof SyntaxError && 'position' in error;
 }
 
+/** Babel lets `>` and `}` stand in JSX text. TypeScript does not, and tells generics by them. */
+export function looseJsxText(Base: ParserClass): ParserClass {
+  return class extends Base {
+    override raise(position: number, message: string): void {
+      if (!/^Unexpected token `[>}]`/.test(message)) super.raise(position, message);
+    }
+  };
+}
+
 export function lenient(Base: ParserClass): ParserClass {
   return class extends Base {
     override raise(position: number, message: string): void {
@@ -50,7 +63,17 @@ export function lenient(Base: ParserClass): ParserClass {
       throw parseFailure(position, message);
     }
 
-    override raiseRecoverable(): void {}
+    override raiseRecoverable(position: number, message: string): void {
+      // Declaration files have `(...rest,)`.
+      if (position === this.start && message.startsWith('Comma is not')) this.eat(tokTypes.comma);
+    }
+
+    /** People type `await` first, and `async` after. */
+    override get canAwait(): boolean {
+      AWAITED.lastIndex = this.start;
+      return super.canAwait || AWAITED.test(this.input);
+    }
+
     override declareName(): void {}
     override checkLocalExport(): void {}
     override validateRegExpPattern(): void {}
@@ -69,7 +92,8 @@ export function lenient(Base: ParserClass): ParserClass {
         super.nextToken();
       } catch (error) {
         if (!isParseFailure(error)) throw error;
-        this.start = Math.max(this.start, error.position);
+        // An unterminated comment fails before the next token is given its start.
+        if (this.start < this.lastTokEnd) this.start = error.position;
         this.type = BAD_TOKEN;
         this.value = error;
       }

@@ -2,8 +2,9 @@
 import type { AnyNode } from 'acorn';
 import type { SyntaxIssue } from '../facts';
 import { readHead } from '../skim/heads';
+import { TooComplex } from './bounds';
 import { isParseFailure } from './lenient';
-import { StatementParser, TooComplex, type ParserSettings } from './statement-parser';
+import { StatementParser, type ParserSettings } from './statement-parser';
 
 interface Output {
   readonly statements: AnyNode[];
@@ -60,7 +61,7 @@ function issueOf(error: unknown, statementStart: number, text: string): SyntaxIs
   }
   const span = { start: statementStart, end: statementStart + 1 };
   if (error instanceof TooComplex) {
-    return { kind: 'unreadable', message: 'The code is too large and dense to parse', ...span };
+    return { kind: 'unreadable', message: 'The code is too large or intricate to parse', ...span };
   }
   // Firefox calls a stack overflow an InternalError.
   if (error instanceof RangeError || (error as Error).name === 'InternalError') {

@@ -5,54 +5,21 @@ import { Parser, tokTypes, type AnyNode, type Comment, type Options } from 'acor
 import jsxPlugin from 'acorn-jsx';
 import { getOrCreate } from '../../base/collections';
 import type { ScriptLanguage } from '../scripts';
+import { bounded, type Bounds } from './bounds';
 import { flowDeclarations } from './flow-declarations';
 import { flowTypes } from './flow-types';
-import type { OpenNode, ParserClass, ParserInternals, TypeScriptParserClass } from './internals';
-import { isParseFailure, lenient } from './lenient';
+import type { ParserClass, ParserInternals, TypeScriptParserClass } from './internals';
+import { isParseFailure, lenient, looseJsxText } from './lenient';
 import { moduleProposals } from './proposals';
 import { typeScriptMends } from './typescript-mends';
 
 type Grammar = 'jsx' | 'flow' | 'ts' | 'tsx';
 
-export interface ParserSettings {
+export interface ParserSettings extends Bounds {
   readonly language: ScriptLanguage;
   readonly isDeclaration: boolean;
   /** Receives the comments. */
   readonly comments?: Comment[];
-  /** The offset of the `}` of a block that may be left empty, given that of its `{`. */
-  readonly skipBlock?: (start: number) => number | undefined;
-  /** Shared by all the parsers of a file. */
-  readonly budget: Budget;
-}
-
-/** What a file may still use up. It keeps the tree within the heap, and retries within seconds. */
-export interface Budget {
-  nodes: number;
-}
-
-export class TooComplex extends Error {}
-
-export function createBudget(): Budget {
-  return { nodes: 1_200_000 };
-}
-
-type BoundedParser = ParserInternals & { settings?: ParserSettings; isAmbientContext?: boolean };
-
-function bounded(Base: ParserClass): ParserClass {
-  return class extends Base {
-    settings?: ParserSettings;
-
-    override finishNode(node: OpenNode, type: string): AnyNode {
-      if (this.settings && --this.settings.budget.nodes < 0) throw new TooComplex();
-      return super.finishNode(node, type);
-    }
-
-    override parseBlock(newScope?: boolean, node?: OpenNode, exitStrict?: boolean): AnyNode {
-      const close = this.type === tokTypes.braceL && this.settings?.skipBlock?.(this.start);
-      if (close) this.pos = close;
-      return super.parseBlock(newScope, node, exitStrict);
-    }
-  };
 }
 
 function createParserClass(grammar: Grammar): ParserClass {
@@ -61,10 +28,13 @@ function createParserClass(grammar: Grammar): ParserClass {
   let Class = Parser.extend(plugin) as unknown as TypeScriptParserClass;
   if (grammar !== 'jsx') Class = typeScriptMends(Class);
   if (grammar === 'flow') Class = flowDeclarations(flowTypes(Class));
-  return bounded(lenient(moduleProposals(Class)));
+  const Bounded = bounded(lenient(moduleProposals(Class)));
+  return grammar === 'jsx' ? looseJsxText(Bounded) : Bounded;
 }
 
 const parserClasses = new Map<Grammar, ParserClass>();
+
+type BoundedParser = ParserInternals & { bounds?: Bounds; isAmbientContext?: boolean };
 
 export class StatementParser {
   private parser: BoundedParser;
@@ -120,7 +90,7 @@ export class StatementParser {
     };
     const Class = getOrCreate(parserClasses, grammar, createParserClass);
     const parser: BoundedParser = new Class(options, this.text);
-    parser.settings = this.settings;
+    parser.bounds = this.settings;
     parser.isAmbientContext = isDeclaration;
     parser.strict = false;
     parser.pos = parser.lastTokEnd = start;

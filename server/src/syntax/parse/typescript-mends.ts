@@ -1,5 +1,5 @@
 // Valid TypeScript that @sveltejs/acorn-typescript refuses, and two of its costs.
-import { tokTypes, type AnyNode, type Node } from 'acorn';
+import { tokTypes, type AnyNode, type Node, type TokenType } from 'acorn';
 import type { OpenNode, TypeScriptParserClass } from './internals';
 
 const AT_SIGN = 64;
@@ -18,6 +18,11 @@ export function typeScriptMends(Base: TypeScriptParserClass): TypeScriptParserCl
   return class extends Base {
     /** Where a `(` was tried as an arrow's parameters in vain. */
     private readonly parensWithoutArrow = new Set<number>();
+    private lastTypedArrow = -1;
+
+    override curPosition(): unknown {
+      return NO_LOCATION.start;
+    }
 
     override startNode(): OpenNode {
       return this.startNodeAt(this.start);
@@ -36,9 +41,10 @@ export function typeScriptMends(Base: TypeScriptParserClass): TypeScriptParserCl
     /** Acorn wants a plain name for a function, a class, a label and a lone arrow parameter. */
     override readWord(): void {
       const word = this.readWord1();
+      const isMember = this.type === tokTypes.dot || this.type === tokTypes.questionDot;
       const soft = softKeywords.get(word);
       const type = soft && !this.isPlainName() ? soft : keywords.get(word);
-      this.finishToken(type ?? tokTypes.name, word);
+      this.finishToken(isMember || !type ? tokTypes.name : type, word);
     }
 
     private isPlainName(): boolean {
@@ -55,6 +61,47 @@ export function typeScriptMends(Base: TypeScriptParserClass): TypeScriptParserCl
     override getTokenFromCode(code: number): void {
       if (code === AT_SIGN && at) this.finishOp(at, 1);
       else super.getTokenFromCode(code);
+    }
+
+    /** `@Decorator(a, b,)` */
+    override parseExprList(close: TokenType, _commaMayTrail: boolean, ...rest: unknown[]): Node[] {
+      return super.parseExprList(close, true, ...rest);
+    }
+
+    /** `@a.b!` and `@a().b` */
+    override parseMaybeDecoratorArguments(callee: Node): Node {
+      const expression = super.parseMaybeDecoratorArguments(callee);
+      const node = this.startNodeAt(expression.start);
+      if (this.value === '!' && this.eat(tokTypes.prefix)) {
+        node.expression = expression;
+        return this.parseMaybeDecoratorArguments(this.finishNode(node, 'TSNonNullExpression'));
+      }
+      if (!this.eat(tokTypes.dot)) return expression;
+      Object.assign(node, { object: expression, property: this.parseIdent(true), computed: false });
+      return this.parseMaybeDecoratorArguments(this.finishNode(node, 'MemberExpression'));
+    }
+
+    /** Decorators that no class took must not stay for the next statement. */
+    override parseExport(node: OpenNode, exports?: unknown): AnyNode {
+      const statement = super.parseExport(node, exports);
+      const stray = this.decoratorStack.at(-1)?.[0];
+      if (stray) this.raise(stray.start, 'A decorator must stand before a class');
+      return statement;
+    }
+
+    /** In TSX, `interface A { <T>(): T }` holds no element. */
+    override tsParseInterfaceBody(): AnyNode[] {
+      const members = this.tsInType(() => {
+        this.expect(tokTypes.braceL);
+        return this.tsParseList('TypeMembers', () => this.tsParseTypeMember());
+      });
+      this.expect(tokTypes.braceR);
+      return members;
+    }
+
+    /** `export declare global {}` */
+    override shouldParseExportStatement(): boolean {
+      return this.value === 'global' || super.shouldParseExportStatement();
     }
 
     /** `const`, `in` and `out` on any type parameter. */
@@ -117,22 +164,24 @@ export function typeScriptMends(Base: TypeScriptParserClass): TypeScriptParserCl
     }
 
     private parseConsequent(): Node {
-      if (this.type !== tokTypes.parenL || this.parensWithoutArrow.has(this.start)) {
-        return this.parseMaybeAssign();
-      }
       const { start } = this;
-      const consequent = this.tsTryParseAndCatch(() => {
+      const consequent = this.tsTryParse(() => {
         const parsed = this.parseMaybeAssign();
-        return this.type === tokTypes.colon ? parsed : undefined;
+        const tookTheColon = this.type !== tokTypes.colon && this.lastTypedArrow >= start;
+        if (tookTheColon) this.parensWithoutArrow.add(this.lastTypedArrow);
+        return tookTheColon ? undefined : parsed;
       });
-      if (consequent) return consequent;
-      this.parensWithoutArrow.add(start);
-      return this.parseMaybeAssign();
+      return consequent ?? this.parseMaybeAssign();
     }
 
-    override parseParenAndDistinguishExpression(canBeArrow: boolean, forInit: unknown): Node {
-      const mayBeArrow = canBeArrow && !this.parensWithoutArrow.has(this.start);
-      return super.parseParenAndDistinguishExpression(mayBeArrow, forInit);
+    override parseParenAndDistinguishExpression(canBeArrow: boolean, forInit: unknown): AnyNode {
+      const { start } = this;
+      const mayBeArrow = canBeArrow && !this.parensWithoutArrow.has(start);
+      const node = super.parseParenAndDistinguishExpression(mayBeArrow, forInit);
+      if (node.type === 'ArrowFunctionExpression' && node.returnType && node.start === start) {
+        this.lastTypedArrow = start;
+      }
+      return node;
     }
   };
 }

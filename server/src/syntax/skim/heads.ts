@@ -10,7 +10,7 @@ const DECLARATION = new RegExp(
     String.raw`|(?:async[ \t]+)?(function)(?:\s*\*\s*|\s+)` +
     String.raw`|abstract[ \t]+(class)\s+` +
     String.raw`|(type|interface|namespace|module)[ \t]+` +
-    String.raw`)(?!(?:extends|implements|in|instanceof|as|satisfies|enum)\b)(${NAME})`,
+    String.raw`)(?!(?:extends|implements|in|instanceof|as|satisfies|enum|import|export|const)\b)(${NAME})`,
   'y',
 );
 const EXPORT = /export\s+(default\s+)?/y;

@@ -1,6 +1,6 @@
 // Cuts a script's top level into segments, each starting where a statement surely starts.
 import type { AnyNode } from 'acorn';
-import { isMemberDot, isNamePart, matchEnd, skipTrivia } from '../extract/trivia';
+import { isMemberDot, isNamePart, matchAt, matchEnd, skipTrivia } from '../extract/trivia';
 import { ClauseReader } from './clauses';
 import { readHead } from './heads';
 import { endingAt, hasLineBreak, keywordEndingAt, lastCodeBefore } from './lookbehind';
@@ -18,8 +18,14 @@ export interface Segment {
 const KEYWORDS =
   'import|export|const|let|var|using|function|async|class|abstract|enum|interface|type|' +
   'namespace|module|declare|global|opaque|component|hook|exports';
-const STOP = new RegExp(String.raw`[{}()[\]'"${'`'}/\\<>,;@]|\b(?:${KEYWORDS})\b`, 'g');
-const IMPORT_EXPRESSION = /[(.]/y;
+
+function stopsAt(punctuation: string): RegExp {
+  return new RegExp(`[{}()[\\]'"\`/\\\\@${punctuation}]|\\b(?:${KEYWORDS})(?![\\w$])`, 'g');
+}
+
+const STOP = stopsAt('');
+const STOP_BESIDE_JSX = stopsAt('<');
+const STOP_IN_VARIABLES = stopsAt('<>,;');
 const DECLARATOR = /\s*(?:[\w$]+\s*(?::|=(?![=>]))|[{[/])/y;
 /** Words that need something after them, even on the next line. */
 const OPEN_WORDS = new Set(['as', 'satisfies', 'keyof', 'readonly', 'infer', 'is', 'implements']);
@@ -35,6 +41,7 @@ class Segmenter {
   private current: Segment;
   /** The segment is a variable statement, where a comma may start another declarator. */
   private isInVariables = false;
+  private statementEnd = 0;
   private openAngles = 0;
   private hasCommaInAngles = false;
   /** The outermost open `<` follows a value, so it may be a comparison. */
@@ -45,23 +52,19 @@ class Segmenter {
     private readonly isJavaScript: boolean,
   ) {
     this.text = scanner.text;
-    this.clauses = new ClauseReader(scanner);
+    this.clauses = new ClauseReader(scanner.text, scanner);
     this.current = { start: scanner.start, needsParser: false };
   }
 
   run(): Segment[] {
     const { text } = this;
     this.segments.push(this.current);
+    const usualStop = this.scanner.hasJsx ? STOP_BESIDE_JSX : STOP;
     for (let at = this.scanner.start; ;) {
-      const end = matchEnd(STOP, text, at);
-      if (end < 0) break;
-      let start = end - 1;
-      if (isNamePart(text.charCodeAt(start))) {
-        while (start > at && isNamePart(text.charCodeAt(start - 1))) start--;
-        at = this.visitWord(start, end);
-      } else {
-        at = this.visitPunctuation(start);
-      }
+      const stop = matchAt(this.isInVariables ? STOP_IN_VARIABLES : usualStop, text, at);
+      if (!stop) break;
+      const { 0: token, index } = stop;
+      at = token.length > 1 ? this.visitWord(token, index) : this.visitPunctuation(index);
     }
     this.endVariables();
     return this.segments;
@@ -126,22 +129,27 @@ class Segmenter {
     return this.text[this.current.start] === '@';
   }
 
-  private visitWord(start: number, end: number): number {
+  private visitWord(word: string, start: number): number {
     const { text, scanner } = this;
-    const word = text.slice(start, end);
+    const end = start + word.length;
     // The pattern's word boundary does not know `$`, or letters beyond ASCII.
-    if (isNamePart(text.charCodeAt(end)) || !/^[a-z]+$/.test(word)) return end;
+    if (isNamePart(text.charCodeAt(start - 1)) || isNamePart(text.charCodeAt(end))) return end;
 
     if (word === 'import' || word === 'export') {
-      if (isMemberDot(text, lastCodeBefore(scanner, start))) return end;
-      const isExpression =
-        word === 'import' && matchEnd(IMPORT_EXPRESSION, text, skipTrivia(text, end)) >= 0;
-      if (isExpression) return end;
+      const followsStatement = start - this.statementEnd <= 1 && text[start - 1] !== '.';
+      if (!followsStatement && isMemberDot(text, lastCodeBefore(scanner, start))) {
+        // A half-typed `a.` takes the next line's keyword for a member.
+        if (hasLineBreak(text, lastCodeBefore(scanner, start), start))
+          this.current.needsParser = true;
+        return end;
+      }
       const statement = this.clauses.read(start);
       if (statement) {
         this.begin(start, statement, false);
+        this.statementEnd = statement.end;
         return this.clauses.position;
       }
+      if (word === 'import' && /[(.]/.test(text.charAt(skipTrivia(text, end)))) return end;
     } else {
       const isDecorated = this.isInDecorators() && (word === 'class' || word === 'abstract');
       if (!isDecorated && !this.startsStatement(start)) return end;

@@ -2,20 +2,14 @@
 // over by the scanner, and only the name of each top-level declaration is noted.
 import type { AnyNode } from 'acorn';
 import { requireAliasesIn } from '../extract/module-globals';
-import { firstIndexFrom, isCode, type Reading, type SpanList } from '../extract/reading';
-import { TEST_RUNNER_METHODS } from '../extract/references';
+import type { Reading, SpanList } from '../extract/reading';
 import type { Language } from '../language';
-import { createBudget, StatementParser, type ParserSettings } from '../parse/statement-parser';
+import { createBudget } from '../parse/bounds';
+import { StatementParser, type ParserSettings } from '../parse/statement-parser';
 import { scriptsOf, type Script } from '../scripts';
+import { cuesOf, hasCueIn } from './cues';
 import { Scanner } from './scanner';
 import { segmentsOf, type Segment } from './segments';
-
-/** Every nested reference and CommonJS export spells one of these. */
-const CUES = new RegExp(
-  String.raw`\b(?:require\b|exports\b|import\s*(?:[(/]|\.(?!meta\.(?!url|glob|resolve)\w))|` +
-    String.raw`(?:${TEST_RUNNER_METHODS})\s*[(</!])|createRequire`,
-  'g',
-);
 
 interface Statements {
   readonly statements: AnyNode[];
@@ -53,33 +47,18 @@ function skimScript(scanner: Scanner, script: Script, isDeclaration: boolean): S
     readSegments(scanner.text, segments, cues, {
       language: script.language,
       isDeclaration,
-      budget: createBudget(),
+      budget: createBudget(scanner.text),
       skipBlock: (open) => {
         const close = scanner.closerOfBrace(open);
         return close !== undefined && !hasCueIn(cues, open, close) ? close : undefined;
       },
     });
 
-  const found = read(cuesOf(scanner, CUES));
+  const found = read(cuesOf(scanner));
   if (found.searched.length === 0 || !scanner.text.includes('createRequire')) return found;
   // `const load = createRequire(…)` makes `load` a cue too.
   const aliases = [...requireAliasesIn(found.searched)].filter((name) => name !== 'require');
-  if (aliases.length === 0) return found;
-  const names = aliases.join('|').replaceAll('$', '\\$');
-  return read(cuesOf(scanner, new RegExp(`${CUES.source}|(?<![\\w$])(?:${names})(?![\\w$])`, 'g')));
-}
-
-function cuesOf(scanner: Scanner, pattern: RegExp): number[] {
-  const cues: number[] = [];
-  pattern.lastIndex = scanner.start;
-  for (let cue = pattern.exec(scanner.text); cue; cue = pattern.exec(scanner.text)) {
-    if (isCode(scanner, cue.index)) cues.push(cue.index);
-  }
-  return cues;
-}
-
-function hasCueIn(cues: readonly number[], start: number, end: number): boolean {
-  return (cues[firstIndexFrom(cues, start)] ?? Infinity) < end;
+  return aliases.length > 0 ? read(cuesOf(scanner, aliases)) : found;
 }
 
 function readSegments(

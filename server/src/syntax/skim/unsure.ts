@@ -1,8 +1,7 @@
-/** Thrown where only a parser could tell what the text means. It is made once, with no cost to throw. */
-export class Unsure extends Error {}
+let unsure: Error | undefined;
 
-let unsure: Unsure | undefined;
-
+/** Ends the skim where only a parser could tell what the text means. */
 export function giveUp(): never {
-  throw (unsure ??= new Unsure('The skim cannot be sure of this text'));
+  // One error serves every time, since capturing a stack is slow.
+  throw (unsure ??= new Error('The skim cannot be sure of this text'));
 }

@@ -1,0 +1,60 @@
+// Bounds on a parse: the blocks that it may pass over, and how many nodes it may make.
+import { tokTypes, type AnyNode } from 'acorn';
+import type { OpenNode, ParserClass } from './internals';
+
+/** `method` is the body of a class's instance method, and `function` that of any other function. */
+export type BlockRole = 'method' | 'function' | 'block';
+
+export interface Bounds {
+  /** Given the offset of a `{`, that of its `}` if the block is to be left empty. */
+  readonly skipBlock?: (open: number, role: BlockRole) => number | undefined;
+  /** Shared by all the parsers of a file. */
+  readonly budget: Budget;
+}
+
+interface Budget {
+  nodes: number;
+}
+
+export class TooComplex extends Error {}
+
+/** As many as fit, with room to spare, in a heap of 256 MB. */
+const MAX_NODES = 1_200_000;
+
+/** Nodes of attempts that fail count too: on broken code those can multiply at each level. */
+export function createBudget(text: string): Budget {
+  return { nodes: Math.min(MAX_NODES, 50_000 + 4 * text.length) };
+}
+
+export function bounded(Base: ParserClass): ParserClass {
+  return class extends Base {
+    bounds?: Bounds;
+    private isInMethodHead = false;
+    private nextRole: BlockRole = 'block';
+
+    override finishNode(node: OpenNode, type: string): AnyNode {
+      if (this.bounds && --this.bounds.budget.nodes < 0) throw new TooComplex();
+      return super.finishNode(node, type);
+    }
+
+    override parseClassMethod(method: OpenNode, ...rest: unknown[]): AnyNode {
+      this.isInMethodHead = !method.static && method.kind !== 'constructor';
+      return super.parseClassMethod(method, ...rest);
+    }
+
+    override parseFunctionBody(node: OpenNode, isArrow: boolean, ...rest: unknown[]): void {
+      this.nextRole = this.isInMethodHead && !isArrow && rest[0] ? 'method' : 'function';
+      this.isInMethodHead = false;
+      super.parseFunctionBody(node, isArrow, ...rest);
+      this.nextRole = 'block';
+    }
+
+    override parseBlock(newScope?: boolean, node?: OpenNode, exitStrict?: boolean): AnyNode {
+      const role = this.nextRole;
+      this.nextRole = 'block';
+      const close = this.type === tokTypes.braceL && this.bounds?.skipBlock?.(this.start, role);
+      if (close) this.pos = close;
+      return super.parseBlock(newScope, node, exitStrict);
+    }
+  };
+}
