@@ -49,12 +49,14 @@ function compare(root) {
   });
 }
 
-/** Prints the rows by kind, and returns the share of judged references that agree. */
+/** Prints the rows by kind, and returns the share of judged references that reach the same module. */
 function report(name, rows, examples) {
   const judged = rows.filter((row) => row.group !== 'unjudged');
-  const agreed = judged.filter((row) => row.group === 'agree').length;
-  const share = agreed / judged.length;
-  console.log(`${name}: ${agreed} of ${judged.length} agree (${(share * 100).toFixed(2)}%)`);
+  const countOf = (group) => judged.filter((row) => row.group === group).length;
+  const percent = (amount) => `${((amount / judged.length) * 100).toFixed(2)}%`;
+  const [agreed, twins] = [countOf('agree'), countOf('twin')];
+  const withTwins = twins > 0 ? `, ${percent(agreed + twins)} with twins` : '';
+  console.log(`${name}: ${agreed} of ${judged.length} agree (${percent(agreed)}${withTwins})`);
   const labelOf = (row) => `${row.group}: ${row.kind}`;
   for (const label of [...new Set(rows.map(labelOf))].sort()) {
     const ofKind = rows.filter((row) => labelOf(row) === label);
@@ -66,7 +68,7 @@ function report(name, rows, examples) {
       );
     }
   }
-  return share;
+  return (agreed + twins) / judged.length;
 }
 
 const { values, positionals } = parseArgs({

@@ -13,6 +13,14 @@ function specifierIn(node) {
   return isImport || isRequire ? node.arguments[0] : undefined;
 }
 
+/** Both, for `require(a ? 'b' : 'c')`. */
+function literalsIn(node) {
+  if (!node) return [];
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(literalsIn);
+  if (ts.isParenthesizedExpression(node) || ts.isAsExpression(node)) return literalsIn(node.expression);
+  return ts.isStringLiteralLike(node) ? [node] : [];
+}
+
 /** `{ specifier, line, literal }` for a module, and `{ specifier, line, directive }` for a `///`. */
 export function referencesIn(source) {
   const lineOf = (offset) => source.getLineAndCharacterOfPosition(offset).line + 1;
@@ -20,8 +28,7 @@ export function referencesIn(source) {
   const literals = new Set();
   const pending = [source];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    const literal = specifierIn(node);
-    if (literal && ts.isStringLiteralLike(literal)) literals.add(literal);
+    for (const literal of literalsIn(specifierIn(node))) literals.add(literal);
     ts.forEachChild(node, (child) => void pending.push(child));
     if (readsJsDoc) pending.push(...(node.jsDoc ?? []));
   }

@@ -2,6 +2,7 @@
 import { isBuiltin } from 'node:module';
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
+const DECLARATION = /\.d\.(?:[cm]?ts|\w+\.ts)$/;
 const IN_PACKAGE = /^(?:.*\/)?node_modules\/((?:@[^/]+\/)?[^/]+)\//;
 const KINDS_BEYOND_COMPILER = new Set(['url', 'mention', 'glob']);
 
@@ -10,7 +11,10 @@ const differ = (kind) => ({ group: 'differ', kind });
 /** The compiler has no answer to compare with. */
 const unjudged = (kind) => ({ group: 'unjudged', kind });
 
-const stemOf = (file) => file.replace(/(?:\.d)?\.[cm]?[jt]sx?$/, '');
+/** In plain JavaScript, with no config, Importscope follows Node to the file that runs. */
+const SAME_MODULE = { group: 'twin', kind: 'the file that runs, beside its declaration' };
+
+const stemOf = (file) => file.replace(/\.d(\.\w+)\.ts$/, '$1').replace(/(?:\.d)?\.[cm]?[jt]sx?$/, '');
 const untyped = (name) => name.replace(/^@types\/(.+)__/, '@$1/').replace(/^@types\//, '');
 
 /** `target` is the compiler's file from the root, and `edge` is ours. Either may be missing. */
@@ -31,7 +35,7 @@ export function verdictOf({ specifier, target }, edge) {
       (target.includes('/.pnpm/') && `${specifier}/`.startsWith(`${to.slice('npm:'.length)}/`));
     return to.startsWith('npm:') && isSame ? agree('same package') : differ('not that package');
   }
-  if (stemOf(to) === stemOf(target)) return differ('the file that runs, not its declaration');
+  if (stemOf(to) === stemOf(target) && DECLARATION.test(target)) return SAME_MODULE;
   const isOutput = /(?:^|\/)(?:dist|build|lib|out)\//.test(target) && to.includes('src/');
   return differ(isOutput ? 'the source, not its output' : 'another file');
 }

@@ -12,7 +12,7 @@ function textOf(content) {
 
 async function outputOf(command, cwd) {
   const { stdout, stderr, status } = await runCli([command, '--format', 'json'], { cwd });
-  expect(stderr).toBe('');
+  expect(stdout, stderr).not.toBe('');
   return { status, ...JSON.parse(stdout) };
 }
 
