@@ -118,16 +118,12 @@ describe('diagnostics', () => {
 
   test('a cycle is one entry among closed files, and shows at each import of an open one', async () => {
     const client = await start(RING);
-    const [folded] = await client.diagnosed('a.js', 'import-cycle');
-    expect(folded.message).toContain('3 files');
+    await client.diagnosed('a.js', 'import-cycle');
+    expect(client.diagnostics('b.js')).toBeUndefined();
 
     client.open('a.js');
     await client.diagnosed('b.js', 'import-cycle');
-    const own = await client.until(() =>
-      client
-        .diagnostics('a.js')
-        .find(({ code, message }) => code === 'import-cycle' && message !== folded.message),
-    );
+    const [own] = await client.diagnosed('a.js', 'import-cycle');
     const steps = placesOf(
       client,
       own.relatedInformation.map(({ location }) => location),

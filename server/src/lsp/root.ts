@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { type Disposable, Emitter } from 'vscode-languageserver';
 import type { FileLookup } from '../base/file-lookup';
-import { isInNodeModules, isInside } from '../base/paths';
+import { childOf } from '../base/paths';
 import type { Graph } from '../graph/graph';
 import type { RootStatus } from '../protocol/server';
 import { openCache } from '../workspace/open-cache';
@@ -92,10 +92,9 @@ export class Root {
     return this.packageReader;
   }
 
-  /** Whether the scan enters this folder. */
+  /** Whether the scan enters this folder, and so would find a manifest there. */
   scans(folder: string): boolean {
-    const isLeftOut = this.files.isIgnored(folder) || isInNodeModules(`${folder}/`);
-    return !this.isLone && isInside(this.folder.path, folder) && !isLeftOut;
+    return !this.isLone && this.workspace.includes(childOf(folder, 'package.json'));
   }
 
   cancelScan(): void {
