@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { makeFolder, writeFiles } from '../support/folder';
-import { uriOf } from '../support/lsp-client';
+import { uriOf } from '../support/lsp-client.mjs';
 import { placesOf, start } from './start';
 
 const BROKEN = 'unresolved-import';

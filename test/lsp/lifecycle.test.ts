@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver';
 import { makeFolder } from '../support/folder';
-import { LspClient } from '../support/lsp-client';
+import { LspClient } from '../support/lsp-client.mjs';
 import { start } from './start';
 
 const PROJECT = { 'src/a.ts': "import './b';\nimport './gone';", 'src/b.ts': '', 'notes.txt': '' };

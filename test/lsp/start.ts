@@ -1,7 +1,7 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { expect, onTestFinished } from 'vitest';
 import { makeFolder } from '../support/folder';
-import { LspClient } from '../support/lsp-client';
+import { LspClient } from '../support/lsp-client.mjs';
 
 export const MARKDOWN = { textDocument: { hover: { contentFormat: ['markdown', 'plaintext'] } } };
 
