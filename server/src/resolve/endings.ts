@@ -55,6 +55,11 @@ export function isDeclaration(path: string): boolean {
   return DECLARATION.test(path);
 }
 
+/** TypeScript that is not a declaration, which no build writes. */
+export function isImplementation(path: string): boolean {
+  return isTypeScript(path) && !isDeclaration(path);
+}
+
 /** The name of a script once compiled: `a.mjs` for `a.mts`. */
 export function compiledNameOf(path: string): string {
   return path.replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js');

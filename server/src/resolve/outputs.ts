@@ -1,7 +1,7 @@
 // Maps what a build writes back to its source, whether or not the build has run.
 import { ancestors, basename, dirname, isInside, join, relative } from '../base/paths';
 import type { Context } from './context';
-import { endingOf, familyOf, isDeclaration, isTypeScript } from './endings';
+import { endingOf, familyOf, isDeclaration, isImplementation, isTypeScript } from './endings';
 import { stringOf, stringsOf } from './json';
 import type { Probe } from './probe';
 import type { Config } from './tsconfig/config';
@@ -41,6 +41,16 @@ export function isOutput(context: Context, path: string): boolean {
   return LIKELY_OUTPUT.test(top) && context.files.kindOf(folder) === undefined;
 }
 
+/** Whether the path lies in a missing folder that its package's entry points also lead into. */
+export function awaitsBuild(context: Context, path: string): boolean {
+  const manifest = context.manifests.ownerOf(dirname(path));
+  const [top = ''] = wayInPackage(context, path);
+  if (!manifest || context.files.kindOf(join(manifest.directory, top))) return false;
+  const { main, module, types, exports, bin } = manifest.json;
+  const entries = JSON.stringify([main, module, types, exports, bin]);
+  return entries.includes(`"${top}/`) || entries.includes(`"./${top}/`);
+}
+
 /** Whether the compiler alone writes there, so that each output has a source of the same name. */
 export function mirrorsSources(context: Context, path: string): boolean {
   const isScript = endingOf(path) === '' || familyOf(endingOf(path)) !== undefined;
@@ -53,15 +63,17 @@ export function mirrorsSources(context: Context, path: string): boolean {
 
 /** The source from which a build writes the path. */
 export function sourceOf(context: Context, probe: Probe, built: string): string | undefined {
-  for (const { config, output } of emittersOf(context, built)) {
+  if (isImplementation(built)) return undefined;
+  const emitters = emittersOf(context, built);
+  for (const { config, output } of emitters) {
     const source = sourceAt(probe, sourceRootsOf(config), relative(output, built));
     if (source !== undefined && !isInside(output, source)) return source;
   }
   const directory = context.manifests.ownerOf(dirname(built))?.directory;
   const [top = '', ...way] = wayInPackage(context, built);
   if (directory === undefined || way.length === 0) return undefined;
+  if (emitters.length === 0 && !SURE_OUTPUT.test(top) && !LIKELY_OUTPUT.test(top)) return undefined;
   const isSure = isOutput(context, built);
-  if (!isSure && !LIKELY_OUTPUT.test(top)) return undefined;
 
   const folders = SOURCE_FOLDERS.filter((folder) => folder !== top && (isSure || folder !== '.'));
   const roots = folders.map((folder) => join(directory, folder));

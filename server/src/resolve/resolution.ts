@@ -54,6 +54,8 @@ export interface UnresolvedResolution {
   readonly reason: string;
   /** Nothing is known to be wrong: the target is generated output that is not there yet, say. */
   readonly excused?: true;
+  /** A URL of a folder, which is no reference to a module at all. */
+  readonly namesFolder?: true;
 }
 
 /** The key of the target in the graph: an absolute path, `npm:…`, `node:…` or `virtual:…`. */

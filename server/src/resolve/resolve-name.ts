@@ -29,20 +29,22 @@ export function resolveName(request: Request, specifier: string): Resolution | u
   const builtin = resolveBuiltin(request, specifier);
   if (builtin) return folderNamedLikeBuiltin(request, specifier) ?? builtin;
 
-  // Configs are parsed only for what the compiler has no answer to.
   const name = packageNameOf(specifier);
-  const isKnown =
-    scope.isCompiled && name !== undefined && isDeclared(context, scope.directory, name);
-  const byAlias = (use: Alias['use']): Resolution | undefined =>
-    followAliases(
-      request,
-      specifier,
-      context.aliases.above(scope.directory).filter((it) => it.use === use),
-    );
+  const declared = name !== undefined && isDeclared(context, scope.directory, name);
+  // Where the compiler has an answer, no config is parsed.
+  const known = declared && scope.isCompiled ? resolvePackage(request, specifier) : undefined;
+  if (known) return known;
+
+  const byAlias = (use: Alias['use']): Resolution | undefined => {
+    const aliases = context.aliases.above(scope.directory).filter((it) => it.use === use);
+    return followAliases(request, specifier, aliases);
+  };
+  const aliased = byAlias('build');
+  // A declared package stays the dependency although a build swaps it for another.
+  if (aliased && (aliased.kind === 'file' || !declared)) return aliased;
   return (
-    (isKnown ? undefined : byAlias('build')) ??
     resolvePackage(request, specifier) ??
-    (isKnown ? byAlias('build') : undefined) ??
+    aliased ??
     byAlias('fallback') ??
     resolveByBaseUrl(request, specifier, 'lenient') ??
     resolveByBrowserField(request, specifier) ??

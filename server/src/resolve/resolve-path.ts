@@ -1,5 +1,5 @@
 // Specifiers that are paths, and the paths that aliases lead to.
-import { childOf, isInside, join, relative } from '../base/paths';
+import { childOf, dirname, isInside, join, relative } from '../base/paths';
 import { isTypeScript } from './endings';
 import { fileResolution, packageHolding } from './file-resolution';
 import { sourceOf } from './outputs';
@@ -39,14 +39,17 @@ export function resolveAbsolute(request: Request, specifier: string): Resolution
   return undefined;
 }
 
-/** The target of an alias. One that points at a build's output leads to its source. */
+/** The target of an alias. One that points at a sibling's missing output leads to its source. */
 export function resolveMapped(
   request: Request,
   path: string,
   reason: string,
 ): Resolution | undefined {
-  const { context, probe } = request;
-  const found = findFile(request, path) ?? sourceOf(context, probe, path);
+  const { context, probe, scope } = request;
+  const { manifests } = context;
+  const isOtherPackage = manifests.ownerOf(dirname(path)) !== manifests.ownerOf(scope.directory);
+  const found =
+    findFile(request, path) ?? (isOtherPackage ? sourceOf(context, probe, path) : undefined);
   if (found !== undefined) return fileResolution(request, found, reason);
   return asPackage(request, path, reason);
 }

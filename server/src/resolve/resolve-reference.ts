@@ -43,10 +43,8 @@ export function resolveReference(
   if (specifier === '') return request.fail('The specifier is empty.');
   if (!/[?!#:%\\]|^\/\//.test(specifier)) return resolvePlain(request, directory, specifier);
   if (specifier.startsWith('file:')) {
-    return resolveAbsolute(
-      request,
-      decode(specifier).replace(/^file:(?:\/\/)?(?:\/(?=[a-z]:))?/i, ''),
-    );
+    const path = decode(specifier).replace(/^file:(?:\/\/)?(?:\/(?=[a-z]:))?/i, '');
+    return resolveAbsolute(request, fromNative(path));
   }
   if (URL_WITH_HOST.test(specifier)) {
     return (
@@ -61,9 +59,10 @@ export function resolveReference(
       : undefined;
   if (literal !== undefined) return fileResolution(request, literal, 'A relative path.');
 
-  const resolution = [...new Set([bare, decode(bare), bare.replaceAll('\\', '/')])].reduce<
-    Resolution | undefined
-  >((found, spelling) => found ?? resolvePlain(request, directory, spelling), undefined);
+  let resolution: Resolution | undefined;
+  for (const spelling of new Set([bare, decode(bare), bare.replaceAll('\\', '/')])) {
+    resolution ??= resolvePlain(request, directory, spelling);
+  }
   if (resolution?.kind === 'virtual')
     return virtual(specifier, resolution.reason, resolution.provider);
   const isTransformed = prefix !== '' || (suffix.startsWith('?') && !INERT_SUFFIX.test(suffix));
@@ -109,7 +108,12 @@ function resolveUrl(
   const exact = request.probe.file(path);
   if (exact !== undefined) return fileResolution(request, exact, 'A URL relative to this file.');
   if (request.context.files.kindOf(path) === 'directory' || specifier.endsWith('/')) {
-    return request.fail('The URL names a folder.', true);
+    return {
+      kind: 'unresolved',
+      reason: 'The URL names a folder.',
+      excused: true,
+      namesFolder: true,
+    };
   }
   const asModule = resolveModule(request, directory, specifier);
   if (asModule?.kind === 'file' || asModule?.kind === 'package') return asModule;

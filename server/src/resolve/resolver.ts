@@ -49,13 +49,14 @@ export class Resolver {
     if (fact.kind === 'glob') return EMPTY_GLOB;
     const { directory, scope } = this.importerOf(from);
     const memo = memoFor(scope, fact);
-    const key = isRelative(fact.specifier) ? pathOf(directory, fact.specifier) : fact.specifier;
+    const key = keyOf(directory, fact.specifier);
     let resolution = memo?.get(key);
     if (!resolution) {
       const request = new Request(this.context, scope, fact);
       resolution = resolveReference(request, directory, fact.specifier);
       if (!resolution) return resolveAfterFailure(request, this.scopes, from);
-      if (resolution.kind !== 'virtual') memo?.set(key, resolution);
+      // A virtual module is named by its specifier, which a path as the key does not keep.
+      if (resolution.kind !== 'virtual' || key === fact.specifier) memo?.set(key, resolution);
     }
     const isCaptured = resolution.kind === 'file' && resolution.path === from;
     return (isCaptured ? this.namesakeOf(scope, fact) : undefined) ?? resolution;
@@ -132,6 +133,13 @@ export class Resolver {
     const request = new Request(this.context, scope, fact);
     return resolveBuiltin(request, fact.specifier) ?? resolvePackage(request, fact.specifier);
   }
+}
+
+/** Specifiers with the same key lead to the same place from anywhere in a scope. */
+function keyOf(directory: string, specifier: string): string {
+  const hidesPath = /[!:\\]/.test(specifier) && specifier.includes('.');
+  if (hidesPath) return `${directory}\0${specifier}`;
+  return isRelative(specifier) ? pathOf(directory, specifier) : specifier;
 }
 
 /** Undefined for the rare kinds whose answer depends on more than the key. */

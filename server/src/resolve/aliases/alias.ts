@@ -1,4 +1,5 @@
 import { childOf, isAbsolute, join } from '../../base/paths';
+import { stringsOf, type JsonObject } from '../json';
 import { fillPattern, matchPattern } from '../pattern';
 import { isRelative } from '../specifier';
 
@@ -51,6 +52,16 @@ export function prefixAliases(
   if (key.endsWith('/')) return [alias(`${key}*`, below)];
   if (key.length > 1 && key.endsWith('$')) return [alias(key.slice(0, -1))];
   return [alias(key), alias(`${key}/*`, below)];
+}
+
+/** For a map whose order means nothing: the longest key goes first. */
+export function aliasesOfMap(map: JsonObject, directory: string, source: AliasSource): Alias[] {
+  return Object.entries(map)
+    .sort(([a], [b]) => b.length - a.length)
+    .flatMap(([key, value]) => {
+      const targets = stringsOf(value).flatMap((target) => meaningsOf(directory, target));
+      return prefixAliases(key, targets, source);
+    });
 }
 
 /** What a target may mean, since tools differ: `/src` and `src` can both be the project's folder. */

@@ -4,17 +4,12 @@ import { basename, childOf, dirname, isInside, join, relative } from '../../base
 import type { ResolverOptions } from '../options';
 import { isScript } from '../endings';
 import { FRAMEWORKS } from '../frameworks/frameworks';
-import { objectOf, parseJson, stringOf, stringsOf, type JsonObject } from '../json';
+import { parseJson, stringsOf } from '../json';
 import { declaredRange, type Manifests } from '../packages/manifests';
-import { meaningsOf, prefixAliases, type Alias, type AliasSource } from './alias';
-import {
-  CONFIG_FOLDERS,
-  DENO_CONFIGS,
-  NESTED_CONFIGS,
-  isConfigFile,
-  isForTests,
-} from './config-files';
+import { aliasesOfMap, prefixAliases, type Alias, type AliasSource } from './alias';
+import { CONFIG_FOLDERS, NESTED_CONFIGS, isConfigFile, isForTests } from './config-files';
 import { ConfigReadings } from './config-readings';
+import { denoAliasesIn } from './import-map';
 import { toolAliases, valuesInJson, type ValuesAt } from './tool-aliases';
 
 interface ToolConfig {
@@ -50,7 +45,7 @@ export class Aliases {
         ...this.configsIn(directory).flatMap(({ valuesAt, source }) =>
           toolAliases(valuesAt, directory, source),
         ),
-        ...this.importMapIn(directory),
+        ...denoAliasesIn(this.files, directory, (path) => this.sourceOf(path)),
         ...this.frameworkAliasesIn(directory),
         ...(parent === directory ? [] : this.above(parent)),
       ];
@@ -99,22 +94,13 @@ export class Aliases {
 
   private readTool(path: string): ToolConfig[] {
     if (!isScript(path)) {
-      return [{ valuesAt: valuesInJson(this.readJson(path)), source: this.sourceOf(path) }];
+      const { json } = parseJson(path, this.files.readText(path) ?? '{}', 'jsonc');
+      return [{ valuesAt: valuesInJson(json), source: this.sourceOf(path) }];
     }
     return [...this.readings.withImports(path)].map(([file, reading]) => ({
       valuesAt: (...keys) => reading.valuesAt(...keys),
       source: { ...this.sourceOf(path), origin: this.sourceOf(file).origin },
     }));
-  }
-
-  /** Deno's, in its config or in a file of its own. */
-  private importMapIn(directory: string): Alias[] {
-    const config = DENO_CONFIGS.map((name) => childOf(directory, name)).find(
-      (path) => this.files.kindOf(path) === 'file',
-    );
-    if (config === undefined) return [];
-    const file = join(directory, stringOf(this.readJson(config).importMap) ?? config);
-    return aliasesOfMap(objectOf(this.readJson(file).imports), dirname(file), this.sourceOf(file));
   }
 
   /** They start from a package that uses the framework, or from a folder with a config of its own. */
@@ -141,24 +127,10 @@ export class Aliases {
     });
   }
 
-  private readJson(path: string): JsonObject {
-    return parseJson(path, this.files.readText(path) ?? '{}', 'jsonc').json;
-  }
-
   private sourceOf(path: string): AliasSource {
     return {
       origin: `in ${relative(this.root, path)}`,
       use: isForTests(path) ? 'fallback' : 'build',
     };
   }
-}
-
-/** For a map whose order means nothing: the longest key goes first. */
-function aliasesOfMap(map: JsonObject, directory: string, source: AliasSource): Alias[] {
-  return Object.entries(map)
-    .sort(([a], [b]) => b.length - a.length)
-    .flatMap(([key, value]) => {
-      const targets = stringsOf(value).flatMap((target) => meaningsOf(directory, target));
-      return prefixAliases(key, targets, source);
-    });
 }

@@ -16,8 +16,6 @@ const SCRIPT_CONFIGS = [
 const SCRIPT_CONFIG = new RegExp(`^(?:${SCRIPT_CONFIGS.join('|')})\\.[cm]?[jt]s$`);
 const JSON_CONFIG = /^\.babelrc$|^(?:\.babelrc|babel\.config|\.?jest[\w.-]*)\.json$/;
 
-export const DENO_CONFIGS = ['deno.json', 'deno.jsonc'];
-
 /** Folders whose configs speak for the package above. */
 export const CONFIG_FOLDERS = [
   'config',

@@ -20,7 +20,8 @@ export class AmbientModules {
   constructor(private readonly context: Context) {}
 
   setOwn(declaringFiles: ReadonlyMap<string, string>): void {
-    this.own = declaringFiles;
+    // With a path, a block adds to a module that exists and declares none.
+    this.own = new Map([...declaringFiles].filter(([pattern]) => !isPath(pattern)));
   }
 
   resolve(request: Request, specifier: string): VirtualResolution | undefined {

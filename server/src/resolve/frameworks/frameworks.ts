@@ -53,7 +53,29 @@ export const FRAMEWORKS: readonly Framework[] = [
   {
     name: 'Docusaurus',
     packages: ['@docusaurus/core'],
-    virtual: ['@docusaurus/*', '@generated/*', '@theme/*', '@theme-original/*', '@theme-init/*'],
+    virtual: [
+      ...['@generated/*', '@theme/*', '@theme-original/*', '@theme-init/*'],
+      ...[
+        ...[
+          'BrowserOnly',
+          'ComponentCreator',
+          'ErrorBoundary',
+          'ExecutionEnvironment',
+          'Head',
+          'Interpolate',
+        ],
+        ...[
+          'Link',
+          'Noop',
+          'Translate',
+          'constants',
+          'isInternalUrl',
+          'renderRoutes',
+          'router',
+          'use*',
+        ],
+      ].map((name) => `@docusaurus/${name}`),
+    ],
     aliases: { '@site': ['.'], '@theme': ['src/theme'] },
   },
   {

@@ -8,11 +8,13 @@ import { FRAMEWORKS, HOST_MODULES } from './frameworks';
 
 /** A module that a framework in use supplies. */
 export function resolveInFramework(
-  { context, scope }: Request,
+  { context, scope, miss }: Request,
   specifier: string,
 ): VirtualResolution | undefined {
+  // A `#name` that an alias or `imports` covers is the user's own, and misspelt.
+  if (specifier.startsWith('#') && miss && !miss.excused) return undefined;
   // `../$types` and `../a/+types/b` are spelt like `./$types` and `./+types/b` in the table.
-  const spelling = specifier.replace(/^\.\.?\/(?:.*\/)?(?=[$+])/, './');
+  const spelling = specifier.replace(/^\.\.?\/(?:.*\/)?(?=[$+]types\b)/, './');
   for (const { name, packages, virtual: patterns = [] } of FRAMEWORKS) {
     if (!patterns.some((pattern) => matchPattern(pattern, spelling) !== undefined)) continue;
     const provider = packages.find((it) => isDeclared(context, scope.directory, it));

@@ -1,7 +1,7 @@
 // A package that is the user's own code. An import of it leads to its source, built or not.
 import { join } from '../../base/paths';
 import { fileResolution } from '../file-resolution';
-import { isDeclaration } from '../endings';
+import { isDeclaration, isImplementation } from '../endings';
 import { isOutput, mainSourceOf, mirrorsSources, sourceOf } from '../outputs';
 import type { Request } from '../request';
 import type { Resolution } from '../resolution';
@@ -15,24 +15,36 @@ export function resolveLocal(
   subpath: string,
   reason: string,
 ): Resolution | undefined {
-  const { context, probe } = request;
+  const { context } = request;
   const offer = offerOf(request, directory, subpath, request.wantsTypes);
   const paths = [...offer.paths, ...offer.others];
   if (paths.length === 0) return failAsClosed(request, name, directory, subpath);
 
   const sources = sourcesAmong(request, paths);
-  const guess = (): string | undefined => {
-    if (subpath === '.') return mainSourceOf(context, probe, directory);
-    // Bundlers name their output freely, but a subpath is mostly named after its source.
-    const isBuilt = paths.some((path) => isOutput(context, path));
-    return isBuilt ? probe.findStrictly(join(directory, `src/${subpath}`)) : undefined;
-  };
-  const [path = guess() ?? outputAmong(request, paths), ...companions] = sources;
+  // What stands behind built output that cannot be traced may be a mere shim, such as `index.mjs`.
+  const [best = directory] = paths;
+  const isUntraced = isOutput(context, best) && sourcesAmong(request, [best]).length === 0;
+  const wantsGuess = sources.length === 0 || (isUntraced && !sources.some(isImplementation));
+  const guess = wantsGuess ? guessSource(request, directory, subpath, paths) : undefined;
+  const [path = outputAmong(request, paths), ...companions] =
+    guess === undefined ? sources : [guess, ...sources];
   if (path !== undefined) return fileResolution(request, path, reason, companions);
 
   if (paths.some((it) => isOutput(context, it) && !mirrorsSources(context, it)))
     return request.fail(`The package "${name}" has not been built yet.`, true);
   return request.fail(`The package "${name}" has no file for "${subpath}".`);
+}
+
+/** Bundlers name their output freely, but a subpath is mostly named after its source. */
+function guessSource(
+  { context, probe }: Request,
+  directory: string,
+  subpath: string,
+  paths: readonly string[],
+): string | undefined {
+  if (subpath === '.') return mainSourceOf(context, probe, directory);
+  const isBuilt = paths.some((path) => isOutput(context, path));
+  return isBuilt ? probe.findStrictly(join(directory, `src/${subpath}`)) : undefined;
 }
 
 /** The distinct source files behind the paths, best first. */

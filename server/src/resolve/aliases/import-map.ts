@@ -1,0 +1,42 @@
+// Deno's import maps, and the packages of its workspaces.
+import type { FileLookup } from '../../base/file-lookup';
+import { childOf, dirname, join } from '../../base/paths';
+import { matchPaths } from '../glob/match-paths';
+import { objectOf, parseJson, stringOf, stringsOf, type JsonObject } from '../json';
+import { subpathMapOf } from '../packages/export-map';
+import { aliasesOfMap, type Alias, type AliasSource } from './alias';
+
+const DENO_CONFIGS = ['deno.json', 'deno.jsonc'];
+
+export function denoAliasesIn(
+  files: FileLookup,
+  directory: string,
+  sourceOf: (path: string) => AliasSource,
+): Alias[] {
+  const read = (path: string): JsonObject =>
+    parseJson(path, files.readText(path) ?? '{}', 'jsonc').json;
+  const configsIn = (folder: string): string[] =>
+    DENO_CONFIGS.map((name) => childOf(folder, name)).filter(
+      (path) => files.kindOf(path) === 'file',
+    );
+
+  const [config] = configsIn(directory);
+  if (config === undefined) return [];
+  const { importMap, workspace } = read(config);
+  const mapFile = join(directory, stringOf(importMap) ?? config);
+  const patterns = stringsOf(objectOf(workspace).members ?? workspace);
+  const members = matchPaths(files, directory, patterns, 'directory').flatMap(configsIn);
+  return [
+    ...[config, ...members].flatMap((path) =>
+      aliasesOfMap(exportsOf(read(path)), dirname(path), sourceOf(path)),
+    ),
+    ...aliasesOfMap(objectOf(read(mapFile).imports), dirname(mapFile), sourceOf(mapFile)),
+  ];
+}
+
+/** Each subpath under the package's full name. */
+function exportsOf({ name, exports }: JsonObject): JsonObject {
+  if (typeof name !== 'string' || exports === undefined) return {};
+  const entries = Object.entries(subpathMapOf(exports));
+  return Object.fromEntries(entries.map(([subpath, target]) => [name + subpath.slice(1), target]));
+}
