@@ -5,6 +5,7 @@ import { childOf } from '../base/paths';
 import type { Graph } from '../graph/graph';
 import type { RootStatus } from '../protocol/server';
 import { openCache } from '../workspace/open-cache';
+import { Pacer } from '../workspace/pacer';
 import { Workspace } from '../workspace/workspace';
 import { ProblemStore } from './diagnostics/problem-store';
 import type { Log } from './log';
@@ -36,7 +37,7 @@ export class Root {
   readonly host: WatchedHost;
   readonly workspace: Workspace;
   readonly problems = new ProblemStore();
-  readonly scanStarted = setTimeout(HEAD_START_MS);
+  readonly scanStarted = setTimeout(HEAD_START_MS).then(() => new Pacer().giveWay());
   /** Resolves when the scan is over, even by being cancelled. */
   readonly scanEnded: Promise<void>;
   isDisposed = false;
