@@ -1,0 +1,2 @@
+// esbuild gathers the imported styles into one file beside each bundle.
+declare module '*.css';
