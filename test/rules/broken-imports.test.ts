@@ -31,9 +31,29 @@ describe('unresolved-import', () => {
     "new URL('./out/report.txt', import.meta.url);",
     "import.meta.glob('./none/*.ts');",
     "// @ts-expect-error\nimport './gone';",
-    "import './gone';\njest.mock('./gone', () => ({}), { virtual: true });",
+    "jest.mock('./gone', () => ({}), { virtual: true });",
+    "vi.mock('no-such-package', () => ({}));",
   ])('accepts %s', async (code) => {
     expect(await check(code)).toEqual([]);
+  });
+});
+
+describe('imports that need not work', () => {
+  it("leaves a package in a comment's types to projects that check them", async () => {
+    const files = { 'package.json': {}, 'a.js': "/** @type {import('absent').Config} */\nlet a;" };
+    expect(await reported('unresolved-import', files)).toEqual([]);
+    files['jsconfig.json'] = { compilerOptions: { checkJs: true } };
+    expect(await reported('unresolved-import', files)).toEqual(['a.js absent']);
+  });
+
+  it('takes fixtures and files that are read as text for data', async () => {
+    const files = {
+      'a.js': "import text from './template.js?raw';\nimport './fixtures/helper.js';",
+      'template.js': "import './gone';",
+      'fixtures/input.js': "import './gone';",
+      'fixtures/helper.js': "import './gone';",
+    };
+    expect(await reported('unresolved-import', files)).toEqual(['fixtures/helper.js ./gone']);
   });
 });
 
@@ -126,8 +146,8 @@ describe('boundary', () => {
 describe('unreadable-file', () => {
   it('names each cause once, and checks the rest', async () => {
     const problems = await problemsOf('unreadable-file', {
-      'binary.ts': '\0\x01\x02\0'.repeat(50),
-      'half.ts': 'import { from;\nimport { from;',
+      'binary.ts': Buffer.from([0, 1, 2, 0]),
+      'half.ts': 'import { from;\nexport const a = 1;',
       'importscope.json': '{\n  "exlude": []\n}',
       'package.json': '{ "name": ',
     });

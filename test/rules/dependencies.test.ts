@@ -135,6 +135,12 @@ describe('unused-dependency', () => {
       ['@tsconfig/strictest'],
       { 'tsconfig.json': { extends: '@tsconfig/strictest/tsconfig.json' } },
     ],
+    [
+      ['@changesets/changelog-github'],
+      { '.changeset/config.json': { changelog: ['@changesets/changelog-github'] } },
+    ],
+    [['jsdom-global', 'jsdom'], { 'a.js': "import 'jsdom-global';" }],
+    [['changelog', 'changelog-angular'], { 'release.sh': 'changelog --preset angular' }],
     [['publint'], { '.github/workflows/ci.yml': '- run: npx publint@latest' }],
     [
       ['pino', 'pino-pretty'],
@@ -189,6 +195,12 @@ describe('unused-dependency', () => {
       'packages/a/package.json': { name: 'a' },
       'packages/a/a.test.js': "import 'shared';",
     }));
+
+  it('spares the tools of a published copy, which lacks its tests', async () => {
+    const tools = Array.from({ length: 12 }, (_, index) => [`tool${index}`, '1']);
+    const manifest = { dependencies: { spare: '1' }, devDependencies: Object.fromEntries(tools) };
+    await expectUsed([], {}, manifest);
+  });
 
   it('reports types along with their unused package', async () => {
     const files = { 'package.json': { dependencies: { a: '1', '@types/a': '1' } }, 'index.js': '' };

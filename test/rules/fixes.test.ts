@@ -58,7 +58,7 @@ describe('export names', () => {
     [named, "import colour from './b';", "import { colour } from './b';"],
     [named, "import colour, { size } from './b';", "import { colour, size } from './b';"],
     ['export default class Cup {}', "import { Cup } from './b';", "import Cup from './b';"],
-  ])('mends %2$s (%#)', async (target, before, after) => {
+  ])('beside %s, mends %s', async (target, before, after) => {
     expect(await afterFirstFix('missing-export', { 'a.ts': before, 'b.ts': target }, 'a.ts')).toBe(
       after,
     );

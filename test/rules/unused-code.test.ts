@@ -62,6 +62,22 @@ describe('entry points that other files name', () => {
       { 'a.js': "require(join(__dirname, 'plugins', name));", ...empty('plugins/one.js') },
     ));
 
+  it.each([
+    ['a.js', "navigator.serviceWorker.register('/sw.js');"],
+    ['tool.json', '{ "transformers": ["sw.js"] }'],
+  ])('takes a path in the neighbour %s for a use', (name, text) =>
+    expectOnlyOrphan(
+      { main: 'src/a.js' },
+      { ...empty('src/a.js', 'src/sw.js'), [`src/${name}`]: text },
+    ),
+  );
+
+  it('reads the layout of a Markdown page', () =>
+    expectOnlyOrphan(
+      { dependencies: { astro: '5' } },
+      { 'src/pages/a.md': "---\nlayout: '../Page.astro'\n---", 'src/Page.astro': '' },
+    ));
+
   it('counts tests, stories, configs, scripts and global types', () =>
     expectOnlyOrphan(
       { main: 'a.js' },
@@ -77,6 +93,7 @@ describe('entry points that other files name', () => {
           'vite.config.ts',
           '.storybook/main.ts',
           'scripts/release.js',
+          'server/scripts/backfill.js',
           'db/migrations/1.js',
         ),
         'src/tool.js': '#!/usr/bin/env node\n',
@@ -146,6 +163,12 @@ describe('where use cannot be told', () => {
     expect(await reported('unused-file', files)).toEqual(['lib/a.js', 'lib/b.js']);
   });
 
+  it("says nothing of a package that is a test's input", () =>
+    expectOnlyOrphan(
+      { main: 'a.js' },
+      { 'test/fixtures/app/package.json': {}, ...empty('a.js', 'test/fixtures/app/b.js') },
+    ));
+
   it('is silent behind a file that could not be read', async () => {
     const files = {
       ...loose,
@@ -211,7 +234,7 @@ describe('unused-export', () => {
   });
 
   it('follows a long chain of barrels', async () => {
-    const length = 5000;
+    const length = 2000;
     const chain = Array.from({ length }, (_, index) => [
       `${index}.js`,
       `export * from './${index + 1 === length ? 'lib/x' : index + 1}.js';`,

@@ -5,7 +5,9 @@ import { ROOT, scanFiles } from './workspace';
 function asTexts(files) {
   const entries = Object.entries(files).map(([name, content]) => [
     name,
-    typeof content === 'string' ? content : `${JSON.stringify(content, undefined, 2)}\n`,
+    typeof content === 'string' || Buffer.isBuffer(content)
+      ? content
+      : `${JSON.stringify(content, undefined, 2)}\n`,
   ]);
   return Object.fromEntries(entries);
 }

@@ -18,7 +18,7 @@ export const missingExport: Rule = {
       if (!target) continue;
       for (const binding of edge.fact.bindings) {
         if (!isSurelyMissing(binding, edge, target, analysis)) continue;
-        if (isExpectedToFail(module, edge.fact, binding, analysis)) continue;
+        if (isExpectedToFail(module, binding, analysis)) continue;
         yield findingOf(binding, edge, target, analysis);
       }
     }

@@ -5,6 +5,7 @@ import type { Module } from '../graph/module';
 import { DEPENDENCY_FIELDS, type Manifest } from '../resolve/manifest';
 import type { Resolver } from '../resolve/resolver';
 import { packageNameOf } from '../resolve/specifier';
+import { isFixture } from './entries/roles';
 import type { Analysis } from './rule';
 
 export interface Package {
@@ -82,7 +83,8 @@ export function* withParents(start: Package): Generator<Package> {
   for (let each: Package | undefined = start; each; each = each.parent) yield each;
 }
 
-/** False where the root is a folder inside the package, so that some of its files were not seen. */
-export function isSeenWhole({ directory }: Package, { graph, onlyEntries }: Analysis): boolean {
-  return onlyEntries === undefined && isInside(graph.root, directory);
+/** Whether anything in it may be called unused: all its files were seen, and it is no test's input. */
+export function isJudgeable({ directory }: Package, { graph, onlyEntries }: Analysis): boolean {
+  const isSeenWhole = onlyEntries === undefined && isInside(graph.root, directory);
+  return isSeenWhole && !isFixture(`${graph.idOf(directory)}/`);
 }

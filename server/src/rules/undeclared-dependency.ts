@@ -6,6 +6,7 @@ import { isErased, neededForErasure } from './cycles/erasure';
 import { isSuppliedByHost, packageBehind, placeInManifest } from './dependencies/package-behind';
 import { FRAMEWORKS } from './entries/frameworks';
 import { roleByPath } from './entries/roles';
+import { isData } from './expected-failure';
 import { edgeAt, findingAtSpecifier } from './findings';
 import { declareDependencyFixes, type Declaration } from './fixes/declare-dependency';
 import { declares, declaresAnything, isPublished, manifestAbove, owningManifest } from './packages';
@@ -28,6 +29,7 @@ export const undeclaredDependency: Rule = {
 
   *checkModule(module, analysis) {
     for (const { edge, name, manifest, declaredAbove, hasTypes } of suspectsIn(module, analysis)) {
+      if (isData(module, analysis)) return;
       if (hasTypes && mayBeErased(edge, analysis)) continue;
       const id = analysis.graph.idOf(manifest.path);
       const cause = declaredAbove

@@ -3,7 +3,7 @@ import { isRelative } from '../resolve/specifier';
 import { languageOf } from '../syntax/language';
 import { asSentence, changeSpecifierFix, edgeAt, findingAtSpecifier } from './findings';
 import { nearestSpecifier } from './fixes/nearest-specifier';
-import { isExpectedToFail } from './expected-failure';
+import { isData, isExpectedToFail } from './expected-failure';
 import type { Analysis, Rule } from './rule';
 
 export const unresolvedImport: Rule = {
@@ -15,6 +15,7 @@ export const unresolvedImport: Rule = {
       const { resolution, fact } = edge;
       if (resolution.kind !== 'unresolved' || resolution.excused) continue;
       if (!needsTarget(edge, module, analysis)) continue;
+      if (isData(module, analysis)) return;
       const guess = nearestSpecifier(edge, analysis);
       const advice = guess ? ` Did you mean '${guess}'?` : '';
       yield findingAtSpecifier(
@@ -35,9 +36,16 @@ export const unresolvedImport: Rule = {
 function needsTarget({ fact }: Edge, module: Module, analysis: Analysis): boolean {
   if (fact.kind === 'glob') return false;
   // The compiler wants the file of an `import()` even where a failure to load it is caught.
-  const isCompiled = fact.kind === 'dynamic' && isRelative(fact.specifier) && /\.[cm]?tsx?$/.test(module.path);
+  const isCompiled =
+    fact.kind === 'dynamic' && isRelative(fact.specifier) && /\.[cm]?tsx?$/.test(module.path);
   if (fact.optional && !isCompiled) return false;
   // A URL may name a folder, or a file that is about to be written.
   if (fact.kind === 'url') return languageOf(fact.specifier) !== undefined;
-  return !isExpectedToFail(module, fact, fact, analysis);
+  if (!isRelative(fact.specifier)) {
+    // A mock can stand in for a whole package, and only `checkJs` makes a comment's types matter.
+    if (fact.kind === 'mention' && !fact.mode) return false;
+    if (fact.kind === 'jsdoc' && !analysis.resolver.projectOf(module.path)?.options.checkJs)
+      return false;
+  }
+  return !isExpectedToFail(module, fact, analysis);
 }

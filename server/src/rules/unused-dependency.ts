@@ -3,7 +3,7 @@ import type { Manifest } from '../resolve/manifest';
 import { placeInManifest } from './dependencies/package-behind';
 import { unusedNamesOf } from './dependencies/unused-names';
 import { editBetween, withoutKey, withValue } from './fixes/json-edits';
-import { isSeenWhole, packagesOf, type Package } from './packages';
+import { isJudgeable, packagesOf, type Package } from './packages';
 import type { Analysis, Finding, Rule } from './rule';
 import { isUnreadable } from './usage/reached-files';
 
@@ -46,7 +46,7 @@ function canBeJudged(owner: Package, manifest: Manifest, analysis: Analysis): bo
   return (
     holdsCode &&
     !manifest.isBroken &&
-    isSeenWhole(owner, analysis) &&
+    isJudgeable(owner, analysis) &&
     !owner.modules.some(isUnreadable)
   );
 }

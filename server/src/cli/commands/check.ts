@@ -1,8 +1,8 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { version } from '../../../../package.json';
 import { fromNative } from '../../base/paths';
-import { count, messageOf } from '../../base/wording';
+import { count } from '../../base/wording';
 import { lineStartsIn } from '../../rules/check';
 import { decode } from '../../workspace/decode';
 import { causeOf } from '../../workspace/read-failure';
@@ -97,24 +97,23 @@ async function formatted(report: Report, format: (typeof FORMATS)[number]): Prom
 }
 
 function readBaseline(file: string): Baseline {
-  let text: string;
-  try {
-    text = decode(readFileSync(file));
-  } catch (error) {
-    throw new UsageError(
-      `Cannot read the baseline '${file}': ${causeOf(error)}. --update-baseline writes it.`,
-    );
+  if (!existsSync(file)) {
+    throw new UsageError(`There is no baseline at '${file}'. Add --update-baseline to write it.`);
   }
   try {
-    return parseBaseline(text);
+    return parseBaseline(decode(readFileSync(file)));
   } catch (error) {
-    throw new UsageError(`Cannot use the baseline '${file}': ${messageOf(error)}.`);
+    throw new UsageError(`Cannot use the baseline '${file}': ${causeOf(error)}.`);
   }
 }
 
 function writeBaseline(file: string, report: Report): Baseline {
   const text = formatBaseline(report);
   try {
+    // A slip of the shell's completion must not cost a file. A damaged baseline may be replaced.
+    const old = existsSync(file) ? decode(readFileSync(file)) : '';
+    const isOtherFile = /\w/.test(old) && !/"problems"\s*:/.test(old);
+    if (isOtherFile) throw new Error('a file is there that is not a baseline');
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, text);
   } catch (error) {

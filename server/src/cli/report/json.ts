@@ -1,22 +1,8 @@
-import { relative } from '../../base/paths';
+import { problemJson } from '../../rules/problem-json';
 import type { Report } from './report';
 
 export function formatJson({ root, problems }: Report): string {
-  const entries = problems.map(
-    ({ rule, severity, file, line, column, endLine, endColumn, message }) => {
-      return {
-        rule,
-        severity,
-        file: relative(root, file),
-        line,
-        column,
-        endLine,
-        endColumn,
-        message,
-      };
-    },
-  );
-  return versionedList(entries);
+  return versionedList(problems.map((problem) => problemJson(root, problem)));
 }
 
 /** One problem a line, which reads and merges well. */

@@ -7,6 +7,9 @@ import { evidenceOf, isNamedBesideRelative } from './evidence';
 import { installedPackage, lockedPeers } from './installed';
 import { LOADED_BY, OTHER_NAMES, PLUGIN_AFFIX } from './tool-knowledge';
 
+/** With more spare dev dependencies, the tests and tools are likely missing, as in a published copy. */
+const MAX_PLAUSIBLE_UNUSED = 10;
+
 export function unusedNamesOf(owner: Package, manifest: Manifest, analysis: Analysis): Set<string> {
   const { imported, words } = evidenceOf(owner, analysis);
   // The scripts and configs of a monorepo's root also act on its packages.
@@ -43,11 +46,22 @@ export function unusedNamesOf(owner: Package, manifest: Manifest, analysis: Anal
     if (unused.size === 0) break;
     const loaded = [...(installed(user)?.peers ?? []), ...(LOADED_BY.get(user)?.split(' ') ?? [])];
     markUsed((name) => loaded.some((pattern) => fits(name, pattern)));
+    // A tool finds `tool-x` from the word `x` in its settings.
+    markUsed(
+      (name) => name.startsWith(`${user}-`) && isSaid(name.slice(user.length + 1)) && isSaid(user),
+    );
+    if (!installed(user)) markUsed((name) => isLikelyPeer(name, user));
   }
 
   // Types may declare globals, so they are in doubt only when their own package is.
   const typesOfUnused = new Set([...unused].map(typesPackageOf));
   markUsed((name) => name.startsWith('@types/') && !typesOfUnused.has(name));
+  const spareTools = [...unused].filter((name) => !manifest.declared.dependencies.has(name));
+  if (
+    spareTools.length > Math.max(MAX_PLAUSIBLE_UNUSED, manifest.declared.devDependencies.size / 3)
+  ) {
+    for (const name of spareTools) unused.delete(name);
+  }
   return unused;
 }
 
@@ -67,6 +81,11 @@ function likelyCommandsOf(name: string): string[] {
   if (scope === undefined) return [name.replace(/-(?:cli|bin)\d*$/, '')];
   if (scope === 'types') return [];
   return [bare === 'cli' ? scope : bare.replace(/-cli$/, ''), `${scope}-${bare}`];
+}
+
+/** For a package that is not installed: `jsdom-global` is likely to need `jsdom`. */
+function isLikelyPeer(name: string, user: string): boolean {
+  return user !== `${name}-es` && `-${user.replace(/^@.*\//, '')}-`.includes(`-${name}-`);
 }
 
 function fits(name: string, pattern: string): boolean {

@@ -20,17 +20,23 @@ export interface Entry {
 const TEST_NAME =
   /(?:[./_-]|^)(?:test|spec|e2e|cy|bench|benchmark)(?:-d)?\.[^./]+$|(?:^|\/)(?:tests|test-[^/]+|setup-?tests?)\.[^./]+$/i;
 const TEST_FOLDER =
-  /(?:^|\/)(?:tests?|specs?|e2e|cypress|playwright|test-d|[\w-]+[-_]tests?|(?:test-)?fixtures?|__\w*(?:tests?|mocks?|fixtures?|benchmarks?)\w*__)\//;
+  /(?:^|\/)(?:tests?|specs?|e2e|cypress|playwright|test-d|[\w-]+[-_]tests?|__\w*(?:tests?|mocks?|fixtures?|benchmarks?)\w*__)\//;
 const STORY = /\.(?:stories|story|figma)\.[^./]+$/;
 const EXAMPLE_FOLDER = /^(?:examples?|demos?|samples?|bench|benchmarks?|perf|templates?|docs?)\//;
-const SCRIPT_FOLDER = /^(?:scripts?|bin|tools|tooling|tasks)\//;
+const FIXTURE_FOLDER = /(?:^|\/)(?:_*(?:test-?)?fixtures?_*|test-?data)\//;
+const SCRIPT_FOLDER = /^(?:bin|tools|tooling|tasks)\/|^(?!src\/|app\/)(?:[^/]+\/)?scripts?\//;
 const SERVED_FOLDER = /^(?:public|static)\//;
 const DATABASE_FOLDER = /(?:^|\/)(?:migrations|seeds|seeders)\//;
 const CONFIG_NAME =
   /(?:^|\/)(?:\.[^/]+|[^/]+\.(?:config|conf|setup|workspace|preset)(?:\.[\w-]+)*\.\w+|(?:gulp|grunt|jake|knex|danger|plop|hereby)file[^/]*|(?:webpack|rollup|karma|knip|esbuild)(?:\.[\w-]+)+)$/i;
 
 export function isTestFile(relativePath: string): boolean {
-  return TEST_NAME.test(relativePath) || TEST_FOLDER.test(relativePath);
+  return TEST_NAME.test(relativePath) || TEST_FOLDER.test(relativePath) || isFixture(relativePath);
+}
+
+/** Input for tests, which is often broken on purpose. */
+export function isFixture(relativePath: string): boolean {
+  return FIXTURE_FOLDER.test(relativePath);
 }
 
 /** `path` is relative to the file's package. */

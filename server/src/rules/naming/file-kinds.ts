@@ -12,7 +12,7 @@ export const BUILDS_OR_DEPLOYS =
   /^(?:(?:electron\.)?vite|webpack|rspack|rsbuild|rollup|rolldown|esbuild|tsup|tsdown|build|wrangler|serverless|angular|project|nest-cli|manifest|ecosystem|nodemon|forge|deno|jsr|Dockerfile|Procfile)(?:\.|$)/;
 
 const NEVER_NAMES =
-  /(?:^|\/)(?:package\.json|importscope\.json|npm-shrinkwrap\.json|pnpm-workspace\.yaml|[^/]*[.-]lock(?:\.\w+)?|\.\w*ignore|\.gitattributes|\.DS_Store|CODEOWNERS|(?:renovate|dependabot)\.\w+|[^/]*baseline[^/]*)$|^\.(?:yarn|changeset)\//;
+  /(?:^|\/)(?:package\.json|importscope\.json|npm-shrinkwrap\.json|pnpm-workspace\.yaml|[^/]*[.-]lock(?:\.\w+)?|\.\w*ignore|\.gitattributes|\.DS_Store|CODEOWNERS|(?:renovate|dependabot)\.\w+|[^/]*baseline[^/]*)$/;
 const SHELL =
   /\.(?:sh|bash|ps1|bat|cmd)$|(?:^|\/)(?:Dockerfile[^/]*|Makefile|Procfile|[Jj]ustfile)$|^\.husky\//;
 const DATA = /\.(?:json[c5]?|ya?ml|toml)$/;

@@ -35,7 +35,14 @@ const PASSIVE_FIELDS = new Set<string>([
 const FILE_HANDLER =
   /^(?:node:(?:path|child_process|worker_threads|cluster|module|url)|npm:(?:pathe|execa|piscina|tinypool|workerpool|electron|glob|globby|fast-glob|tinyglobby|esbuild|rollup|webpack|aws-cdk-lib|@fastify\/autoload))$/;
 
-const RUNS_MARKDOWN = ['vitepress', 'vuepress', '@docusaurus/core', 'mdsvex', '@slidev/cli'];
+const RUNS_MARKDOWN = [
+  'astro',
+  'vitepress',
+  'vuepress',
+  '@docusaurus/core',
+  'mdsvex',
+  '@slidev/cli',
+];
 
 // An edit elsewhere keeps both keys, so that nothing is read again.
 const wordsByLookup = new WeakMap<FileLookup, Map<string, readonly string[]>>();

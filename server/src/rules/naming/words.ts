@@ -8,15 +8,18 @@ const STRING_OR_COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)|'(.*?)'|"(.*?)"|`([^`]*)`/
 export function wordsIn(text: string): string[] {
   // Brackets stay inside a word for the sake of `pages/[id].ts`, but `[a, b]` is a list.
   const words = new Set(text.replace(VARIABLE, ' ').match(WORD));
-return [...words].map((word) => word.replace(/^\[+|\]+$/g, ''));
+  return [...words].map((word) => word.replace(/^\[+|\]+$/g, ''));
 }
 
-/** The words in a script's strings. Rough, as a stray quote only adds or loses words on its line. */
-export function wordsInStrings(code: string): string[] {
-  const strings = [...code.matchAll(STRING_OR_COMMENT)].map(
+/** A script's strings. Rough, as a stray quote only adds or loses some on its own line. */
+export function stringsIn(code: string): string[] {
+  return [...code.matchAll(STRING_OR_COMMENT)].map(
     ([, single, double, template]) => single ?? double ?? template ?? '',
   );
-  return wordsIn(strings.join(' '));
+}
+
+export function wordsInStrings(code: string): string[] {
+  return wordsIn(stringsIn(code).join(' '));
 }
 
 /** The words in each match of a global pattern. */

@@ -5,8 +5,9 @@ import { stringsOf } from '../../resolve/json';
 import { globMatcher } from '../../settings/globs';
 import { entryPointsOf } from '../entries/entry-points';
 import { filesEndingIn } from '../entries/source-lookup';
-import { isPublished, isSeenWhole, packagesOf, type Package } from '../packages';
+import { isPublished, isJudgeable, packagesOf, type Package } from '../packages';
 import type { Analysis } from '../rule';
+import { filesNamedByNeighbours } from './neighbours';
 
 /**
  * Why nothing in a package can be called unused. `no-entries` and `too-few-entries` are worth a
@@ -40,6 +41,9 @@ function findReach(analysis: Analysis): Reach {
   }
   const reached = new Set<string>();
   spread(open, reached, analysis);
+  const named = packages.all.flatMap((owner) => filesNamedByNeighbours(owner, reached, analysis));
+  for (const path of named) open.add(path);
+  spread(named, reached, analysis);
 
   const started = new Set<Package>();
   for (const [path, { role }] of entries) {
@@ -49,7 +53,7 @@ function findReach(analysis: Analysis): Reach {
   for (const owner of packages.all) {
     const unreached = owner.modules.filter(({ path }) => !reached.has(path)).length;
     const reachedCode = owner.modules.filter(({ path }) => reached.has(path) && !entries.has(path));
-    if (!isSeenWhole(owner, analysis) || hasGap(owner, reached)) doubts.set(owner, 'unseen');
+    if (!isJudgeable(owner, analysis) || hasGap(owner, reached)) doubts.set(owner, 'unseen');
     else if (!started.has(owner)) doubts.set(owner, unreached > 0 ? 'no-entries' : 'unseen');
     else if (unreached > Math.max(MAX_PLAUSIBLE_UNUSED, reachedCode.length)) {
       if (analysis.settings.entries.length === 0) doubts.set(owner, 'too-few-entries');
