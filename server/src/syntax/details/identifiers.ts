@@ -51,17 +51,19 @@ export class IdentifierFinder {
         return this.namesIn(node)[0] ?? [];
       case 'SpreadElement':
         return inner(node.argument);
-      case 'ArrayExpression':
-        return node.elements.map(inner);
+      case 'ArrayExpression': {
+        const elements = node.elements.map(inner);
+        return elements.some(hasNames) ? elements : [];
+      }
       case 'ObjectExpression': {
         const entries = entriesOf(this.tree.text, node).map(
           ([key, part]) => [key, inner(part)] as const,
         );
-        return Object.fromEntries(entries.filter(([, branch]) => !isEmpty(branch)));
+        return Object.fromEntries(entries.filter(([, branch]) => hasNames(branch)));
       }
       case 'CallExpression':
       case 'NewExpression':
-        return [...this.namesIn(node.callee), ...node.arguments.map(inner)];
+        return [...this.namesIn(node.callee), ...node.arguments.map(inner).filter(hasNames)];
       default:
         return this.namesIn(node);
     }
@@ -72,6 +74,6 @@ function isType({ type }: AnyNode): boolean {
   return type.startsWith('TS') && type !== 'TSEnumDeclaration' && type !== 'TSModuleDeclaration';
 }
 
-function isEmpty(tree: IdentifierTree): boolean {
-  return typeof tree !== 'string' && Object.values<IdentifierTree>(tree).every(isEmpty);
+function hasNames(tree: IdentifierTree): boolean {
+  return typeof tree === 'string' || Object.keys(tree).length > 0;
 }
