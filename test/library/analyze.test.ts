@@ -53,7 +53,10 @@ describe('analyze', () => {
 
   test('reads only what the entries reach', async () => {
     const reads = watchReads();
-    expect(namesOf(await analyze(root, { entries: ['src/a.ts'] }))).toEqual(['src/a.ts', 'src/b.js']);
+    expect(namesOf(await analyze(root, { entries: ['src/a.ts'] }))).toEqual([
+      'src/a.ts',
+      'src/b.js',
+    ]);
     expect(reads()).toEqual(['a.ts', 'b.js']);
   });
 
@@ -82,7 +85,10 @@ describe('analyze', () => {
   test('names an unreadable file and keeps the rest', async () => {
     const folder = makeFolder({ 'a.ts': Buffer.from([0, 255, 0, 1]), 'b.ts': 'f();' });
     const { files, problems } = await analyze(folder);
-    expect(files).toMatchObject([{ issues: [{ kind: 'unreadable' }] }, { calls: [{ callee: 'f' }] }]);
+    expect(files).toMatchObject([
+      { issues: [{ kind: 'unreadable' }] },
+      { calls: [{ callee: 'f' }] },
+    ]);
     expect(problems).toContainEqual(expect.objectContaining({ rule: 'unreadable-file' }));
   });
 
@@ -124,7 +130,10 @@ describe.each([
 });
 
 describe('analyzeStream', () => {
-  const numbered = Array.from({ length: 50 }, (_, n) => [`f${n + 10}.ts`, `export const v = f(${n});`]);
+  const numbered = Array.from({ length: 50 }, (_, n) => [
+    `f${n + 10}.ts`,
+    `export const v = f(${n});`,
+  ]);
   const many = makeFolder(Object.fromEntries(numbered));
 
   test.each([{}, { entries: ['src/main.ts'] }, { includeNodeModules: true }])(
@@ -183,7 +192,9 @@ describe('Project', () => {
       ['src/a.ts', "export { a, nope } from './deep/a';"],
       ['src/deep/a.ts', 'export const a = 1, nope = 2;'],
       ['importscope.json', '{ "jobs": { "calleeSubstrings": ["send"] } }'],
-      ...['src/deep/a.ts', 'importscope.json', 'src/gone.ts', ...Object.keys(FILES)].map((f) => [f]),
+      ...['src/deep/a.ts', 'importscope.json', 'src/gone.ts', ...Object.keys(FILES)].map((f) => [
+        f,
+      ]),
       ['again.ts', "import './again';"],
     ];
     for (const [file, text] of changes) {

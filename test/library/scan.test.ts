@@ -32,7 +32,7 @@ describe('scan', () => {
     ["import 'a';\nimport(name);", 'dynamic-specifier'],
     ["import 'a';\nconst s = 'unterminated", 'syntax'],
     ["import 'a';\n/* unterminated", 'syntax'],
-    [`import 'a';\nx = ${'['.repeat(100_000)}`, 'syntax'],
+    [`import 'a';\nx = ${'['.repeat(100_000)}`, 'unreadable'],
   ])('names what it cannot read and keeps the rest (%#)', (bad, kind) => {
     const facts = scan(bad, 'ts');
     expect(specifiersOf(facts)).toEqual(['a']);
@@ -57,7 +57,9 @@ describe('scan', () => {
 
   test('gives plain JSON for any soup of tokens', () => {
     const tokens = `import export default const let class function enum type a b 'm' from require
-      module.exports enqueue ( ) { } [ ] , ; . ?. ... = => * as < > / \` @ : 1n await new`.split(/\s+/);
+      module.exports enqueue ( ) { } [ ] , ; . ?. ... = => * as < > / \` @ : 1n await new`.split(
+      /\s+/,
+    );
     const soup = fc.array(fc.constantFrom(...tokens), { maxLength: 30, size: 'max' });
     fc.assert(
       fc.property(soup, fc.constantFrom('js', 'ts', 'tsx'), (words, language) => {
@@ -104,7 +106,7 @@ describe('patchRefs', () => {
 
   test('writes any specifier so that it reads back the same', () => {
     const pieces = ["'", '"', '`', '\\', '${', '\n', '\r', '\u2028', '</script>', 'é', 'a'];
-    const code = "<script>import 'a'; import \"b\"; import(`c`);</script>";
+    const code = '<script>import \'a\'; import "b"; import(`c`);</script>';
     fc.assert(
       fc.property(fc.string({ unit: fc.constantFrom(...pieces), minLength: 1 }), (specifier) => {
         const patched = patchRefs(code, () => specifier, 'svelte');
@@ -136,7 +138,10 @@ test.each([
   [() => scan('', 'js', null), 'options must be an object, but it is null.'],
   [() => scan('', 'js', { kind: ['import', 'x'] }), 'options.kind[1] must be one of import,'],
   [() => scan('', 'js', { jobs: { calleeRegexes: ['('] } }), 'options.jobs.calleeRegexes[0] must'],
-  [() => scan('', 'js', { jobs: { jobPayloadArgIndex: -1 } }), 'a whole number from 0, but it is -1'],
+  [
+    () => scan('', 'js', { jobs: { jobPayloadArgIndex: -1 } }),
+    'a whole number from 0, but it is -1',
+  ],
   [() => patchRefs('', 'a'), 'rewrite must be a function, but it is "a".'],
   [() => patchRefs("import 'a'", async () => 'b'), 'a string or nothing, but it is a promise.'],
   [() => patchRefs('/// <reference path="a" />', () => '"'), 'an attribute cannot escape'],

@@ -7,7 +7,8 @@ const FILES = {
   'package.json': '{ "dependencies": { "react": "1", "vue": "1" } }',
   'lib/index.ts': `export * from './middle'; export * as tools from './make';
     export { default as Thing } from './make'; export { useState as use } from 'react';`,
-  'lib/middle.ts': "import { make } from './make'; export { make as build }; export * from './index';",
+  'lib/middle.ts':
+    "import { make } from './make'; export { make as build }; export * from './index';",
   'lib/make.ts': 'export function make() {} export const config = {}; export default class {}',
   'one-star.ts': "export * from 'react';",
   'two-stars.ts': "export * from 'react'; export * from 'vue';",
@@ -35,12 +36,13 @@ test.each([
   expect((await detailsOfMain(code)).calls.at(-1).origin).toEqual({ file, name });
 });
 
-test.each(["import { a } from './nowhere'; a()", "import { a } from './lib'; a()", 'function a() {} a()'])(
-  'the call in %s has no origin',
-  async (code) => {
-    expect((await detailsOfMain(code)).calls[0]).not.toHaveProperty('origin');
-  },
-);
+test.each([
+  "import { a } from './nowhere'; a()",
+  "import { a } from './lib'; a()",
+  'function a() {} a()',
+])('the call in %s has no origin', async (code) => {
+  expect((await detailsOfMain(code)).calls[0]).not.toHaveProperty('origin');
+});
 
 test('a variable leads to where its identifier or callee is declared', async () => {
   const { variables } = await detailsOfMain(`import { build, tools } from './lib';

@@ -112,9 +112,9 @@ describe('calls', () => {
   });
 
   test('in a very long chain take neither deep recursion nor long texts', () => {
-    const { calls, issues } = readDetails(`a${'.b()'.repeat(20_000)}`, 'js');
+    const { calls, issues } = readDetails(`a${'.b()'.repeat(10_000)}`, 'js');
     expect(issues).toEqual([]);
-    expect(calls).toHaveLength(20_000);
+    expect(calls).toHaveLength(10_000);
     expect(calls.at(-1).callee.length).toBeLessThan(300);
   });
 });

@@ -21,9 +21,17 @@ describe('imports', () => {
   });
 
   test.each([
-    ['above, inside and after', "// a\n/* b */\nimport { /* c */ x } from 'x'; // d", [['a', 'b', 'c', 'd']]],
+    [
+      'above, inside and after',
+      "// a\n/* b */\nimport { /* c */ x } from 'x'; // d",
+      [['a', 'b', 'c', 'd']],
+    ],
     ['not across a blank line', "// licence\n\n// a\nimport 'x';", [['a']]],
-    ['never to two imports', "import 'x'; // a\nimport 'y';\n// b\nimport 'z';", [['a'], [], ['b']]],
+    [
+      'never to two imports',
+      "import 'x'; // a\nimport 'y';\n// b\nimport 'z';",
+      [['a'], [], ['b']],
+    ],
     ['not from the line below', "import 'x';\n// a\nrun();", [[]]],
     ['not from other code', "run(); // a\nimport 'x';", [[]]],
     ['not a shebang', "#!/bin/node\nimport 'x';", [[]]],

@@ -51,7 +51,12 @@ test('substrings replace the defaults, and match a callee that is broken over li
 
 test('a regular expression with the g flag matches every call', () => {
   const code = "mailQueue().add('a'); mailQueue().add('b'); set.add('c')";
-  expect(jobsIn(code, { calleeRegexes: [/Queue\(\)\.add$/g] }).flat()).toEqual(['a', null, 'b', null]);
+  expect(jobsIn(code, { calleeRegexes: [/Queue\(\)\.add$/g] }).flat()).toEqual([
+    'a',
+    null,
+    'b',
+    null,
+  ]);
 });
 
 test("keywords look at a call's own arguments", () => {

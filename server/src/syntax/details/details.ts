@@ -173,7 +173,7 @@ export interface JobDetail extends Place {
 
 /** Something that could not be read. */
 export interface IssueDetail extends Place {
-  /** After `syntax` the rest of the file was kept. After `unreadable` nothing was. */
+  /** `syntax`: a part did not parse, and the rest was kept. `unreadable`: the reading gave up. */
   readonly kind: 'dynamic-specifier' | 'syntax' | 'unreadable';
   readonly message: string;
 }

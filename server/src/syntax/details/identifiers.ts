@@ -22,8 +22,9 @@ export class IdentifierFinder {
   constructor(private readonly tree: SourceTree) {
     this.uses = tree.scopes.references
       .filter(({ identifier }) => !KEYWORD_LIKE.has(identifier.name))
+      .filter(({ declaration }) => declaration?.node.type !== 'TSTypeParameter')
       .map(({ identifier: { name, start, end }, declaration, position }) => {
-        const declaredAt = declaration?.identifier ?? declaration?.node;
+        const declaredAt = declaration?.identifier;
         return { name, start, end, isType: position === 'type', declaredAt };
       })
       .sort((a, b) => a.start - b.start);
