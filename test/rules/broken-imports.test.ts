@@ -79,6 +79,16 @@ describe('missing-export', () => {
     expect(await check({ 'a.ts': "import { x } from './b';", [name]: code })).toEqual([]);
   });
 
+  it('knows the names that JSDoc and augmentations add', async () => {
+    const files = {
+      'a.ts': "import type { Size, Added, Gone } from './barrel';",
+      'barrel.ts': "export * from './b';",
+      'b.js': '/** @typedef {{ width: number }} Size */\nexport {};',
+      'more.ts': "export {};\ndeclare module './b' { interface Added {} }",
+    };
+    expect(await check(files)).toEqual(['a.ts ./barrel#Gone']);
+  });
+
   it('knows that a CommonJS declaration file has a synthetic default', async () => {
     const files = {
       'a.ts': "import b from './b';",

@@ -173,7 +173,7 @@ describe('where use cannot be told', () => {
     const files = {
       ...loose,
       'package.json': { main: 'main.js' },
-      'main.js': '\0\x01\x02\0'.repeat(50),
+      'main.js': Buffer.from([0, 1, 2, 0]),
     };
     expect(await reported('unused-file', files)).toEqual([]);
   });

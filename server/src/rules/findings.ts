@@ -1,6 +1,7 @@
 // Small helpers that the rules share.
 import type { Span } from '../base/positions';
 import type { Edge } from '../graph/module';
+import type { ImportFact } from '../syntax/facts';
 import type { Analysis, Finding, Fix, Problem } from './rule';
 
 /** Where a finding about a whole file stands. */
@@ -29,4 +30,10 @@ export function changeSpecifierFix({ from, fact }: Edge, specifier: string, text
 /** Ends the text with a full stop, unless it has one. */
 export function asSentence(text: string): string {
   return /[.?!]$/.test(text) ? text : `${text}.`;
+}
+
+/** A reference that stands in no file, to ask the resolver about a specifier. */
+export function importOf(specifier: string): ImportFact {
+  const place = { start: 0, end: 0, statementStart: 0, statementEnd: 0 };
+  return { ...place, specifier, kind: 'import', typeOnly: false, bindings: [] };
 }

@@ -1,3 +1,4 @@
+import { getOrCreate } from '../base/collections';
 import { nearest } from '../base/nearest';
 import type { Edge, Module } from '../graph/module';
 import { exportsNamed, moduleBehind, offeredNames, originOf } from '../graph/names';
@@ -6,6 +7,7 @@ import { isDeclarationFile } from '../syntax/language';
 import { isExpectedToFail } from './expected-failure';
 import { FILE_START } from './findings';
 import { renameBindingFix } from './fixes/rename-binding';
+import { mayExportUnseen } from './hidden-exports';
 import type { Analysis, Finding, Rule } from './rule';
 
 export const missingExport: Rule = {
@@ -48,6 +50,7 @@ function isSurelyMissing(
   // With hops, a barrel on the way names it, and the problem is reported there.
   if (origin.kind !== 'missing' || origin.via.length > 0) return false;
   if (imported === 'default' && hasSyntheticDefault(edge, target, analysis)) return false;
+  if (imported === '__esModule' || mayExportUnseen(target, imported, analysis)) return false;
   const companions = edge.resolution.kind === 'file' ? (edge.resolution.companions ?? []) : [];
   return companions.every((path) => {
     const companion = analysis.graph.get(path);
@@ -68,13 +71,22 @@ function hasSyntheticDefault(edge: Edge, target: Module, { resolver }: Analysis)
   return isImportedByModule && /\.tsx?$/.test(path) && /^node/i.test(String(format));
 }
 
-function nearestExport(binding: Binding, target: Module, { graph }: Analysis): string | undefined {
-  const { names } = offeredNames(graph, target);
-  if (binding.imported === 'default') {
-    return names.has(binding.local) ? binding.local : nearest(binding.local, names);
-  }
-  const isDefault = exportsNamed(target, 'default')[0]?.local === binding.imported;
-  return isDefault ? 'default' : nearest(binding.imported, names);
+function nearestExport(
+  { imported, local }: Binding,
+  target: Module,
+  analysis: Analysis,
+): string | undefined {
+  if (exportsNamed(target, 'default')[0]?.local === imported) return 'default';
+  // A hub that loses a name is asked about it by each of its importers.
+  const guesses = getOrCreate(analysis.derived(createGuessMemo), target, () => new Map());
+  return getOrCreate(guesses, imported === 'default' ? local : imported, (wanted) => {
+    const { names } = offeredNames(analysis.graph, target);
+    return names.has(wanted) ? wanted : nearest(wanted, names);
+  });
+}
+
+function createGuessMemo(): Map<Module, Map<string, string | undefined>> {
+  return new Map();
 }
 
 function findingOf(binding: Binding, edge: Edge, target: Module, analysis: Analysis): Finding {

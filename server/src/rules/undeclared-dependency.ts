@@ -8,7 +8,11 @@ import { FRAMEWORKS } from './entries/frameworks';
 import { roleByPath } from './entries/roles';
 import { isData } from './expected-failure';
 import { edgeAt, findingAtSpecifier } from './findings';
-import { declareDependencyFixes, type Declaration } from './fixes/declare-dependency';
+import {
+  declareDependencyFixes,
+  FOR_DEVELOPMENT,
+  FOR_SHIPPED_CODE,
+} from './fixes/declare-dependency';
 import { declares, declaresAnything, isPublished, manifestAbove, owningManifest } from './packages';
 import type { Analysis, Rule } from './rule';
 
@@ -59,13 +63,10 @@ export const undeclaredDependency: Rule = {
 
   fixes(problem, _text, analysis) {
     const edge = edgeAt(problem, analysis);
-    const name = edge && packageBehind(edge);
     const manifest = owningManifest(problem.file, analysis.resolver);
-    if (!edge || !name || !manifest) return [];
-    const ways: Declaration[] = isForDevelopment(problem.file, manifest)
-      ? ['dev', 'dependency']
-      : ['dependency', 'peer', 'optional-peer'];
-    return declareDependencyFixes(name, edge, manifest, ways, analysis);
+    if (!edge || !manifest) return [];
+    const ways = isForDevelopment(problem.file, manifest) ? FOR_DEVELOPMENT : FOR_SHIPPED_CODE;
+    return declareDependencyFixes(edge, ways, analysis);
   },
 };
 
@@ -103,7 +104,8 @@ function isAvailable(name: string, manifest: Manifest): boolean {
 }
 
 function isForDevelopment(path: string, { directory }: Manifest): boolean {
-  return roleByPath(relative(directory, path)) !== undefined;
+  const inPackage = relative(directory, path);
+  return !inPackage.startsWith('bin/') && roleByPath(inPackage) !== undefined;
 }
 
 /** Also true while the answer waits for a full parse, so that no warning comes and goes. */

@@ -15,7 +15,7 @@ export const unreadableFile: Rule = {
     const cause = asSentence(issue.message);
     const message =
       issue.kind === 'unreadable'
-        ? `${cause} Its imports and exports are not in the graph. Mend the file, or add it to ` +
+        ? `${cause} The file's imports and exports are not in the graph. Mend it, or add it to ` +
           '"exclude" in importscope.json.'
         : `Part of this file could not be parsed: ${cause} The rest was read, but an import or ` +
           'export near here may be left out until that is mended.';

@@ -1,5 +1,7 @@
+import { getOrCreate } from '../base/collections';
+import { dirname } from '../base/paths';
 import type { Edge, Module } from '../graph/module';
-import { isRelative } from '../resolve/specifier';
+import { isRelative, packageNameOf } from '../resolve/specifier';
 import { languageOf } from '../syntax/language';
 import { asSentence, changeSpecifierFix, edgeAt, findingAtSpecifier } from './findings';
 import { nearestSpecifier } from './fixes/nearest-specifier';
@@ -16,11 +18,15 @@ export const unresolvedImport: Rule = {
       if (resolution.kind !== 'unresolved' || resolution.excused) continue;
       if (!needsTarget(edge, module, analysis)) continue;
       if (isData(module, analysis)) return;
-      const guess = nearestSpecifier(edge, analysis);
-      const advice = guess ? ` Did you mean '${guess}'?` : '';
+      const guess = guessFor(edge, analysis);
+      const remedy =
+        packageNameOf(fact.specifier) === fact.specifier
+          ? 'Install it, or correct the name.'
+          : 'Correct the specifier.';
+      const advice = guess ? `Did you mean '${guess}'?` : remedy;
       yield findingAtSpecifier(
         edge,
-        `Cannot resolve '${fact.specifier}'. ${asSentence(resolution.reason)}${advice}`,
+        `Cannot resolve '${fact.specifier}'. ${asSentence(resolution.reason)} ${advice}`,
       );
     }
   },
@@ -31,6 +37,18 @@ export const unresolvedImport: Rule = {
     return edge && guess ? [changeSpecifierFix(edge, guess, text)] : [];
   },
 };
+
+/** Remembered, as a file that is gone leaves the same question in all its importers. */
+function guessFor(edge: Edge, analysis: Analysis): string | undefined {
+  const key = `${dirname(edge.from)}\0${edge.fact.specifier}`;
+  return getOrCreate(analysis.derived(createGuessMemo), key, () =>
+    nearestSpecifier(edge, analysis),
+  );
+}
+
+function createGuessMemo(): Map<string, string | undefined> {
+  return new Map();
+}
 
 /** Some references are right although nothing answers them. */
 function needsTarget({ fact }: Edge, module: Module, analysis: Analysis): boolean {

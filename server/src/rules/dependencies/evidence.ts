@@ -20,6 +20,8 @@ interface Evidence {
   ownWords: ReadonlySet<string>;
 }
 
+const CONFIG_PATH = /^\.|\.conf(?:ig)?\.|^[^/]+(?:\.(?:jsonc?|toml|ya?ml)|file\.\w+)$/;
+
 const componentWords = new WeakMap<ModuleFacts, string[]>();
 const stringWords = new WeakMap<ModuleFacts, Set<string>>();
 
@@ -104,9 +106,8 @@ function namesIn(word: string): string[] {
 
 /** `.prettierrc`, `jest.config.js` and `.husky/pre-commit` each stand for their tool. */
 function toolConfiguredBy(path: string, { directory }: Package): string | undefined {
-  if (!path.includes('/.') && !/\.conf(?:ig)?\.|\.(?:jsonc?|toml|ya?ml)$|file\./.test(path))
-    return undefined;
   const inPackage = relative(directory, path);
+  if (!CONFIG_PATH.test(inPackage)) return undefined;
   const name = inPackage.startsWith('.') ? inPackage.slice(1) : basename(inPackage);
   return /^[\w-]+?(?=(?:rc|file|ignore)?(?:[./]|$))/.exec(name.toLowerCase())?.[0];
 }

@@ -1,8 +1,8 @@
 // The source files that the words of a script, config, page or document stand for.
 import { basename, dirname, extname, isInside, join, relative } from '../../base/paths';
 import { globMatcher } from '../../settings/globs';
-import type { ImportFact } from '../../syntax/facts';
 import { languageOf } from '../../syntax/language';
+import { importOf } from '../findings';
 import { loadsComputedPaths, type Naming } from '../naming/namings';
 import type { Package } from '../packages';
 import type { Analysis } from '../rule';
@@ -49,11 +49,6 @@ function filesAt(word: string, naming: Naming, bases: string[], analysis: Analys
   const namesakes = filesEndingIn(word, analysis);
   const near = namesakes.filter((path) => bases.some((base) => isInside(base, path)));
   return near.length <= MAX_NAMESAKES ? near : [];
-}
-
-function importOf(specifier: string): ImportFact {
-  const place = { start: 0, end: 0, statementStart: 0, statementEnd: 0 };
-  return { ...place, specifier, kind: 'import', typeOnly: false, bindings: [] };
 }
 
 function filesMatching(glob: string, bases: string[], owner: Package): string[] {

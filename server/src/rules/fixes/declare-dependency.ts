@@ -1,11 +1,15 @@
 import { childOf } from '../../base/paths';
 import type { Edge } from '../../graph/module';
 import { DEPENDENCY_FIELDS, type Manifest } from '../../resolve/manifest';
-import { packagesOf } from '../packages';
+import { packageBehind } from '../dependencies/package-behind';
+import { owningManifest, packagesOf } from '../packages';
 import type { Analysis, Fix } from '../rule';
 import { editBetween, withoutKey, withValue } from './json-edits';
 
-export type Declaration = 'dependency' | 'dev' | 'peer' | 'optional-peer';
+type Declaration = 'dependency' | 'dev' | 'peer' | 'optional-peer';
+
+export const FOR_SHIPPED_CODE: readonly Declaration[] = ['dependency', 'peer', 'optional-peer'];
+export const FOR_DEVELOPMENT: readonly Declaration[] = ['dev', 'dependency'];
 
 const TITLE_ENDINGS: Record<Declaration, string> = {
   dependency: 'to dependencies',
@@ -16,14 +20,14 @@ const TITLE_ENDINGS: Record<Declaration, string> = {
 
 /** One fix for each way to declare the package that `edge` leads to. The first is preferred. */
 export function declareDependencyFixes(
-  name: string,
   edge: Edge,
-  manifest: Manifest,
   ways: readonly Declaration[],
   analysis: Analysis,
 ): Fix[] {
-  const text = analysis.files.readText(manifest.path);
-  if (text === undefined) return [];
+  const name = packageBehind(edge);
+  const manifest = owningManifest(edge.from, analysis.resolver);
+  const text = manifest && analysis.files.readText(manifest.path);
+  if (!name || !manifest || !text) return [];
   const range = rangeFor(name, edge, manifest, analysis);
   return ways.map((way, index) => ({
     title: `Add '${name}' ${TITLE_ENDINGS[way]}`,

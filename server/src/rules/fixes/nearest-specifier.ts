@@ -7,6 +7,9 @@ import { languageOf } from '../../syntax/language';
 import { filesByStem, stemOf } from '../entries/source-lookup';
 import type { Analysis } from '../rule';
 
+/** A huge folder with many broken imports would take quadratic time, for guesses of little worth. */
+const MAX_NAMES_TO_COMPARE = 1000;
+
 /** What an unresolved specifier was most likely meant to be. Only one that resolves is offered. */
 export function nearestSpecifier(edge: Edge, analysis: Analysis): string | undefined {
   const [, path = '', query = ''] = /^([^?]*)(.*)$/s.exec(edge.fact.specifier) ?? [];
@@ -47,6 +50,7 @@ function respelt(path: string, start: string, { files }: Analysis): string | und
     directory = join(directory, name);
   }
   const names = files.namesIn(directory);
+  if (names.length > MAX_NAMES_TO_COMPARE) return undefined;
   const extension = languageOf(last) ? extname(last) : '';
   const stem = last.slice(0, last.length - extension.length);
   const stems = names.map(stemOf);
@@ -86,7 +90,7 @@ function nearestPackage(path: string, edge: Edge, { resolver }: Analysis): strin
 /** The one source file of that name elsewhere in the workspace. */
 function movedFile(path: string, edge: Edge, analysis: Analysis): string | undefined {
   const namesakes = analysis.derived(filesByStem).get(stemOf(basename(path))) ?? [];
-  const [only, another] = namesakes.filter((file) => file !== edge.from);
+  const [only, another] = namesakes.slice(0, 3).filter((file) => file !== edge.from);
   if (only === undefined || another !== undefined) return undefined;
   return analysis.resolver.specifierFor(edge.from, only, edge);
 }

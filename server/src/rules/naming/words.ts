@@ -1,14 +1,17 @@
 // Cuts text into the words that may name a file or a package.
 
 /** Commas count only inside braces, where they belong to a glob. */
-const WORD = /(?:[\p{L}\p{N}_@~./*+[\]-]|\{[\w.,*/-]+\})+/gu;
+const WORD = /(?:[\p{L}\p{N}_@~./*+[\]-]+|\{[\w.,*/-]+\})+/gu;
+const MAX_WORD_LENGTH = 300;
 const VARIABLE = /\$\{[^{}]*\}|\$[A-Z_]+(?=\/)/g;
 const STRING_OR_COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)|'(.*?)'|"(.*?)"|`([^`]*)`/g;
 
 export function wordsIn(text: string): string[] {
   // Brackets stay inside a word for the sake of `pages/[id].ts`, but `[a, b]` is a list.
   const words = new Set(text.replace(VARIABLE, ' ').match(WORD));
-  return [...words].map((word) => word.replace(/^\[+|\]+$/g, ''));
+  return [...words]
+    .filter(({ length }) => length <= MAX_WORD_LENGTH)
+    .map((word) => word.replace(/^\[+|\]+$/g, ''));
 }
 
 /** A script's strings. Rough, as a stray quote only adds or loses some on its own line. */
