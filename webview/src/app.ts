@@ -98,8 +98,8 @@ class View implements App {
         if (message.root === session.visit?.root) this.loader.refresh();
         return;
       case 'status':
-        if (this.host.surface !== 'sidebar') this.startOnMap();
         if (connection.statusOf(session.visit?.root)?.state !== scanBefore) this.loader.refresh();
+        if (this.host.surface !== 'sidebar') this.startOnMap();
         this.renderNotices();
         return this.commands.runWaiting();
     }

@@ -7,8 +7,11 @@ export async function jobsIn(lens: Lens, path?: string): Promise<readonly Source
   return lens.options.jobs ? lens.source.jobs(path) : [];
 }
 
-export function workerNode(worker: string, prefix = ''): SliceNode {
-  return { key: `${prefix}worker:${worker}`, kind: 'worker', label: worker };
+/** The hint lists the types of the jobs that it is given. */
+export function workerNode(worker: string, jobs: readonly SourceJob[], prefix = ''): SliceNode {
+  const types = new Set(jobs.flatMap(({ jobType }) => jobType ?? []));
+  const hint = [...types].join(', ') || undefined;
+  return { key: `${prefix}worker:${worker}`, kind: 'worker', label: worker, hint };
 }
 
 export function jobEdge(lens: Lens, job: SourceJob, from: string, to: string): SliceEdge {

@@ -89,6 +89,7 @@ export function renderStatus(bar: HTMLElement, app: App, outcome: Outcome | unde
     status?.state === 'cancelled' && 'The scan was cancelled, so this is partial',
     isMap && answer.summary,
     isFiltered && (answer.hidden > 0 ? `${answer.hidden} hidden by filters` : 'Filters are on'),
+    answer?.slice && outcome?.visit.scene.kind === 'cycles' && '◆ marks a suggested cut',
     session.state.isPinned && 'Pinned',
     withheld > 0 && `${count(withheld, 'more edge')} on hover or selection`,
   ];

@@ -2,7 +2,7 @@
 import { groupBy } from '../../base/collections';
 import { count } from '../../base/wording';
 import type { Module } from '../../graph/module';
-import { offeredNames, originOf } from '../../graph/names';
+import { offeredNames, originOf, originOfImport } from '../../graph/names';
 import { usersOf, type Use } from '../../graph/users';
 import type { Row, Section } from '../../protocol/views';
 import { kindOfLink } from '../edges';
@@ -79,11 +79,10 @@ function shownUses(lens: Lens, module: Module, name: string): Use[] {
 function importRow(lens: Lens, link: Link): Row {
   const row = targetRow(lens, link.to);
   const names = link.names ?? namesTakenBy(link.edge);
-  const module = lens.graph.get(link.to);
-  const origin = module && names[0] !== undefined && originOf(lens.graph, module, names[0]);
+  const origin = names[0] === undefined ? undefined : originOfImport(lens.graph, link.edge, names[0]);
   const declaration =
-    origin && origin.kind === 'declared' && origin.module === module
-      ? lens.placeOf(module.path, origin.export.declarationStart)
+    origin?.kind === 'declared'
+      ? lens.placeOf(origin.module.path, origin.export.declarationStart)
       : row.place;
   return {
     ...row,

@@ -11,6 +11,8 @@ import { notInGraph, sectionOf, targetRow, type Findings } from '../rows';
 
 /** The nearer distances start open. */
 const OPEN_DISTANCES = 3;
+/** All that is this far away or farther is drawn together. */
+const LAST_DISTANCE = 10;
 
 interface Dependent {
   readonly path: string;
@@ -28,7 +30,8 @@ export async function affectedScene(lens: Lens, id: string): Promise<Findings> {
   const nodes: SliceNode[] = [subject];
   const keysByTarget = new Map([[target, subject.key]]);
 
-  for (const [distance, ring] of groupBy(dependents, (dependent) => dependent.distance)) {
+  const rings = groupBy(dependents, ({ distance }) => Math.min(distance, LAST_DISTANCE));
+  for (const [distance, ring] of rings) {
     const key = `distance:${distance}`;
     const paths = ring.map(({ path }) => path);
     const tests = ring.filter(isTest).length;
@@ -36,7 +39,7 @@ export async function affectedScene(lens: Lens, id: string): Promise<Findings> {
     nodes.push({
       key,
       kind: 'group',
-      label: distance === 1 ? 'Directly' : `${distance} steps away`,
+      label: ringLabel(distance),
       hint: tests > 0 ? count(tests, 'test') : undefined,
       count: ring.length,
       fold: isOpen ? 'open' : 'closed',
@@ -54,7 +57,8 @@ export async function affectedScene(lens: Lens, id: string): Promise<Findings> {
   const edges = new EdgeSet();
   for (const { path, link } of dependents) {
     const [from, to] = [keysByTarget.get(path), keysByTarget.get(link.to)];
-    if (from !== undefined && to !== undefined) edges.add(edgeOfLink(lens, link, from, to));
+    if (from === undefined || to === undefined || from === to) continue;
+    edges.add(edgeOfLink(lens, link, from, to));
   }
   const tests = dependents.filter(isTest);
   return {
@@ -80,6 +84,11 @@ function dependentsThrough(lens: Lens, target: string): Dependent[] {
     }
   }
   return dependents;
+}
+
+function ringLabel(distance: number): string {
+  if (distance === 1) return 'Directly';
+  return `${distance}${distance === LAST_DISTANCE ? ' or more' : ''} steps away`;
 }
 
 function summarize(files: number, tests: number): string {

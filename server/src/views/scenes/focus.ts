@@ -116,7 +116,7 @@ function neighboursOf(lens: Lens, target: string, side: Side): Map<string, Link[
 async function addJobs(lens: Lens, drawing: Drawing, root: Branch): Promise<void> {
   const jobsByWorker = groupBy(await jobsIn(lens, root.target), (job) => job.worker);
   for (const [worker, jobs] of jobsByWorker) {
-    const node = workerNode(worker);
+    const node = workerNode(worker, jobs);
     drawing.nodes.push({ ...node, side: 'imports', via: root.key });
     for (const job of jobs) drawing.edges.add(jobEdge(lens, job, root.key, node.key));
   }

@@ -1,5 +1,5 @@
 // A file opened into its functions and exports, each with what it calls in other files.
-import { getOrCreate } from '../../base/collections';
+import { getOrCreate, groupBy } from '../../base/collections';
 import { count } from '../../base/wording';
 import { exportsNamed } from '../../graph/names';
 import type { SliceEdge, SliceNode } from '../../protocol/views';
@@ -53,11 +53,13 @@ export async function insideScene(lens: Lens, id: string): Promise<Findings> {
     callees.set(callee.key, callee);
     edges.add({ from: node.key, to: callee.key, kind: 'call', count: 1, place });
   }
-  for (const job of await jobsIn(lens, path)) {
-    const { node, callees, edges } = callerAt(job.start);
-    const worker = workerNode(job.worker, `${node.key}:`);
-    callees.set(worker.key, worker);
-    edges.add(jobEdge(lens, job, node.key, worker.key));
+  const jobsByCaller = groupBy(await jobsIn(lens, path), ({ start }) => callerAt(start));
+  for (const [{ node, callees, edges }, handed] of jobsByCaller) {
+    for (const [name, jobs] of groupBy(handed, ({ worker }) => worker)) {
+      const worker = workerNode(name, jobs, `${node.key}:`);
+      callees.set(worker.key, worker);
+      for (const job of jobs) edges.add(jobEdge(lens, job, node.key, worker.key));
+    }
   }
 
   const summary = `${count(calls.length, 'call')} to other modules`;

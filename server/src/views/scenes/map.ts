@@ -43,7 +43,7 @@ export async function mapScene(lens: Lens, id?: string): Promise<Findings> {
     }
   }
   for (const [worker, handed] of groupBy(jobs, (job) => job.worker)) {
-    const node = workerNode(worker);
+    const node = workerNode(worker, handed);
     nodes.push(node);
     for (const job of handed) {
       const from = keysByTarget.get(job.file);
