@@ -95,6 +95,8 @@ describe('Flow', () => {
     'declare export default class A {}',
     'export enum A of string { B = "b", ... }',
     'export default component A(b: C, "d" as e: F) renders G { return <h /> }',
+    'type A = interface { b: C }; type D = (e: F) => e is G',
+    'declare class A<B>\n  extends C\n{ +d: E }',
     'export hook useA(b: C): D {}',
     'type A = component(b: C) renders? D',
     'type A<T> = T extends Array<infer U> ? U : keyof T',

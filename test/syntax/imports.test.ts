@@ -120,6 +120,7 @@ describe('JSDoc', () => {
     ['f(/** @type {{ a: typeof import("m") }} */ (b))', { members: 'all' }],
     ["/**\n * @param a {import('m').A} not import('n')\n */", { members: ['A'] }],
     ["/** @template [T=x] \n @template {X} [U=import('m').A] */", { members: ['A'] }],
+    ["/** @template [T=import('m').A] */", { members: ['A'] }],
     ["/** @import * as a from 'm' */\n/** @type {a.B} */", { members: ['B'] }],
   ])('%s', (text, expected) => {
     const fact = onlyImportOf(text, 'js');

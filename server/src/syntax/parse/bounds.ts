@@ -19,7 +19,7 @@ interface Budget {
 export class TooComplex extends Error {}
 
 /** As many as fit, with room to spare, in a heap of 256 MB. */
-const MAX_NODES = 1_200_000;
+const MAX_NODES = 800_000;
 
 /** Nodes of attempts that fail count too: on broken code those can multiply at each level. */
 export function createBudget(text: string): Budget {

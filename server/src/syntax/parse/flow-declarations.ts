@@ -6,6 +6,7 @@ const TYPEOF_NEXT = /\s+typeof\b/y;
 const OPAQUE_TYPE = /opaque[ \t]+type\s/y;
 const DECLARED = /declare[ \t]+(?:export|class|function|module|opaque|component|hook)\b/y;
 const COMPONENT = /(?:component|hook)[ \t]+[\w$]+\s*[(<]/y;
+const CLASS_GOES_ON = /\{|(?:extends|mixins|implements)\b/y;
 const FUNCTION_STATEMENT = 1;
 
 export function flowDeclarations(Base: FlowParserClass): FlowParserClass {
@@ -28,6 +29,7 @@ export function flowDeclarations(Base: FlowParserClass): FlowParserClass {
     }
 
     override parseExportDefaultDeclaration(): AnyNode {
+      if (this.value === 'enum') return this.tsParseEnumDeclaration(this.startNode());
       return this.sees(COMPONENT) ? this.parseComponent() : super.parseExportDefaultDeclaration();
     }
 
@@ -42,6 +44,11 @@ export function flowDeclarations(Base: FlowParserClass): FlowParserClass {
       const node = this.startNode();
       this.next();
       this.next();
+      return this.tsParseTypeAliasDeclaration(node);
+    }
+
+    /** An opaque type may name its supertype: `opaque type A: B = C`. */
+    override tsParseTypeAliasDeclaration(node: OpenNode): AnyNode {
       node.id = this.parseIdent();
       node.typeAnnotation = this.skipped(() => {
         if (this.tsMatchLeftRelational()) this.skipGroup();
@@ -75,7 +82,7 @@ export function flowDeclarations(Base: FlowParserClass): FlowParserClass {
       const node = this.startNode();
       this.skipped(() => {
         do this.skipGroup();
-        while (this.type !== tt.semi && !this.canInsertSemicolon());
+        while (this.type !== tt.semi && (!this.canInsertSemicolon() || this.sees(CLASS_GOES_ON)));
       });
       this.semicolon();
       return this.finishNode(node, 'EmptyStatement');

@@ -5,7 +5,8 @@ import type { FlowParserClass, TypeScriptParserClass } from './internals';
 const OPENERS = new Set([tt.parenL, tt.bracketL, tt.braceL, tt.dollarBraceL]);
 const CLOSERS = new Set([tt.parenR, tt.bracketR, tt.braceR]);
 const TYPE_PREFIXES = new Set(['typeof', 'keyof', 'readonly', 'renders', 'interface', 'infer']);
-const PREDICATE_PREFIX = /[ \t]+[\w$]+[ \t]+is\b/y;
+const TYPE_GUARD = /(?:implies[ \t]+)?[\w$]+[ \t]+is\b/y;
+const OUT_MODIFIER = /out\s+(?!extends\b)[\w$]/y;
 const TYPE_AFTER_PREFIX = /[ \t?*]*[\w${[(]/y;
 
 export function flowTypes(Base: TypeScriptParserClass): FlowParserClass {
@@ -64,7 +65,7 @@ export function flowTypes(Base: TypeScriptParserClass): FlowParserClass {
       do this.skipPrimaryType();
       while (this.eat(tt.bitwiseOR) || this.eat(tt.bitwiseAND));
       if (this.isOnSameLine() && this.isContextual('renders')) this.skipType();
-      if (!this.arrowEndsType && this.eat(tt.arrow)) this.skipType();
+      if (!this.arrowEndsType && this.eat(tt.arrow)) this.skipReturnType();
       if (this.isOnSameLine() && this.eat(tt._extends)) {
         for (const separator of [tt.question, tt.colon]) {
           this.skipType();
@@ -93,7 +94,8 @@ export function flowTypes(Base: TypeScriptParserClass): FlowParserClass {
     override tsParseTypeParameter(): AnyNode {
       const node = this.startNode();
       this.tsInType(() => {
-        if (!this.eat(tt.plusMin)) this.eat(tt._const);
+        while (this.eat(tt._const) || this.eat(tt.plusMin) || this.eat(tt._in));
+        if (this.sees(OUT_MODIFIER)) this.next();
         node.name = this.parseIdent().name;
         if (this.eat(tt.colon) || this.eat(tt._extends)) this.skipType();
         if (this.eat(tt.eq)) this.skipType();
@@ -101,17 +103,19 @@ export function flowTypes(Base: TypeScriptParserClass): FlowParserClass {
       return this.finishNode(node, 'TSTypeParameter');
     }
 
-    /** A return type, with a type guard before it or `%checks` after it. */
+    /** A return type may be a type guard: `x is T`, or `implies x is T`. */
+    private skipReturnType(): void {
+      if (this.sees(TYPE_GUARD)) while (!this.eatContextual('is')) this.next();
+      this.skipType();
+    }
+
     override tsParseTypeOrTypePredicateAnnotation(token: TokenType): AnyNode {
       return this.skipped(() => {
         this.expect(token);
-        if (this.sees(PREDICATE_PREFIX, this.end)) this.next();
-        if (this.sees(PREDICATE_PREFIX, this.lastTokEnd)) {
-          this.next();
-          this.next();
-        }
-        if (!this.is(tt.modulo)) this.skipType();
-        if (this.eat(tt.modulo)) this.expectContextual('checks');
+        if (!this.is(tt.modulo)) this.skipReturnType();
+        if (!this.eat(tt.modulo)) return;
+        this.expectContextual('checks');
+        if (this.is(tt.parenL)) this.skipGroup();
       });
     }
 

@@ -101,6 +101,7 @@ declare class TypeScriptInternals extends ParserInternals {
   tsParseTypeOrTypePredicateAnnotation(token: TokenType): AnyNode;
   tsTryParseTypeOrTypePredicateAnnotation(): AnyNode | undefined;
   tsParseInterfaceBody(): AnyNode[];
+  tsParseTypeAliasDeclaration(node: OpenNode): AnyNode;
   tsParseEnumDeclaration(node: OpenNode): AnyNode;
   tsTokenCanFollowModifier(): boolean;
 }

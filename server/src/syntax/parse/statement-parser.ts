@@ -36,6 +36,13 @@ const parserClasses = new Map<Grammar, ParserClass>();
 
 type BoundedParser = ParserInternals & { bounds?: Bounds; isAmbientContext?: boolean };
 
+/** Comments take room as nodes do. Once the budget is spent, the next node ends the parse. */
+function commentCollector(comments: Comment[], budget: Bounds['budget']): Options['onComment'] {
+  return (isBlock, value, start, end) => {
+    if (--budget.nodes >= 0) comments.push({ type: isBlock ? 'Block' : 'Line', value, start, end });
+  };
+}
+
 export class StatementParser {
   private parser: BoundedParser;
 
@@ -77,7 +84,7 @@ export class StatementParser {
   }
 
   private open(grammar: Grammar, start: number): BoundedParser {
-    const { comments, isDeclaration } = this.settings;
+    const { comments, isDeclaration, budget } = this.settings;
     while (comments && (comments.at(-1)?.start ?? -1) >= start) comments.pop();
     const options: Options = {
       ecmaVersion: 'latest',
@@ -86,7 +93,7 @@ export class StatementParser {
       allowReturnOutsideFunction: true,
       allowHashBang: false,
       checkPrivateFields: false,
-      onComment: comments,
+      onComment: comments && commentCollector(comments, budget),
     };
     const Class = getOrCreate(parserClasses, grammar, createParserClass);
     const parser: BoundedParser = new Class(options, this.text);

@@ -2,31 +2,28 @@
 // these cues needs no parsing.
 import { firstIndexFrom, isCode } from '../extract/reading';
 import { TEST_RUNNER_METHODS } from '../extract/references';
-import { isNamePart } from '../extract/trivia';
 import type { Scanner } from './scanner';
 
-// The engine skips ahead only while a pattern starts with a few long words, so `\b` is left out
-// and the rare words are apart.
+// The engine skips ahead only in a pattern that starts with a few long words. So there is no `\b`
+// in front, a needless cue costs little, and the rarer words are looked for only after a quick test.
 const MODULE_WORDS = /require\b|exports\b|import\s*(?:[(/]|\.(?!meta\.(?!url|glob|resolve)\w))/g;
-const RARE_WORDS = new RegExp(
-  String.raw`(?:${TEST_RUNNER_METHODS})\s*[(</!]|\b\w*createRequire`,
-  'g',
-);
-const RARE_STEMS = ['Mock', 'mock', 'Actual', 'Require'];
+const MOCK_CALLS = new RegExp(String.raw`(?:${TEST_RUNNER_METHODS})\s*[(</!]`, 'g');
+const MOCK_STEMS = ['Mock', 'mock', 'Actual'];
+const CREATE_REQUIRE = /createRequire/g;
 
 /** The offsets of the cues, in order. `names` are further words that count. */
 export function cuesOf(scanner: Scanner, names: readonly string[] = []): number[] {
   const { text } = scanner;
   const patterns = [MODULE_WORDS];
-  if (RARE_STEMS.some((stem) => text.includes(stem))) patterns.push(RARE_WORDS);
+  if (MOCK_STEMS.some((stem) => text.includes(stem))) patterns.push(MOCK_CALLS);
+  if (text.includes('Require')) patterns.push(CREATE_REQUIRE);
   if (names.length > 0) patterns.push(new RegExp(names.join('|').replaceAll('$', '\\$'), 'g'));
 
   const cues: number[] = [];
   for (const pattern of patterns) {
     pattern.lastIndex = scanner.start;
     for (let cue = pattern.exec(text); cue; cue = pattern.exec(text)) {
-      const { index } = cue;
-      if (!isNamePart(text.charCodeAt(index - 1)) && isCode(scanner, index)) cues.push(index);
+      if (isCode(scanner, cue.index)) cues.push(cue.index);
     }
   }
   return patterns.length > 1 ? cues.sort((a, b) => a - b) : cues;
