@@ -3,7 +3,7 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { writeFiles } from '../support/folder';
 import { languageServiceOf } from './compiler';
-import { applied, start } from './start';
+import { applied, start, startCancelled } from './start';
 
 const PROJECT = {
   'tsconfig.json': JSON.stringify({
@@ -77,6 +77,12 @@ describe('moving', () => {
     expect(await move(client, 'pages', 'views')).toEqual({
       'a.ts': source('./').replaceAll('pages', 'views'),
     });
+  });
+
+  test('warns when the scan was cancelled', async () => {
+    const client = await startCancelled(PROJECT);
+    await move(client, 'src/util.ts', 'src/tools.ts');
+    expect(client.all('window/showMessage')).toMatchObject([{ type: 2 }]);
   });
 
   test('a workspace package keeps its name', async () => {

@@ -1,4 +1,8 @@
-import { type CodeLens, CodeLensRefreshRequest } from 'vscode-languageserver';
+import {
+  type CancellationToken,
+  type CodeLens,
+  CodeLensRefreshRequest,
+} from 'vscode-languageserver';
 import { positionAt } from '../base/positions';
 import { count } from '../base/wording';
 import type { Module } from '../graph/module';
@@ -16,7 +20,9 @@ const SHOW_IMPORTERS: keyof ClientCommands = 'importscope.showImporters';
 export function provideCodeLenses(session: Session): void {
   const { connection, client, log, roots } = session;
   connection.onCodeLens(
-    log.answering('codeLens', ({ textDocument }) => lensesIn(session, textDocument.uri)),
+    log.answering('codeLens', ({ textDocument }, token) =>
+      lensesIn(session, textDocument.uri, token),
+    ),
   );
 
   function refresh(): void {
@@ -24,7 +30,7 @@ export function provideCodeLenses(session: Session): void {
     log.background('refreshing lenses', connection.sendRequest(CodeLensRefreshRequest.type));
   }
   session.onSettingsChange(({ codeLens }) => {
-    if (Boolean(codeLens) !== Boolean(session.settings.codeLens)) refresh();
+    if (codeLens !== session.settings.codeLens) refresh();
   });
   roots.onAdd((root) => {
     onRedrawDue(root, () => {
@@ -33,7 +39,11 @@ export function provideCodeLenses(session: Session): void {
   });
 }
 
-async function lensesIn(session: Session, uri: string): Promise<CodeLens[]> {
+async function lensesIn(
+  session: Session,
+  uri: string,
+  token: CancellationToken,
+): Promise<CodeLens[]> {
   if (!session.settings.codeLens) return [];
   await session.roots.scansEnded();
   const file = await loadSourceFile(session, uri);
@@ -45,6 +55,7 @@ async function lensesIn(session: Session, uri: string): Promise<CodeLens[]> {
   const pacer = new Pacer();
   for (const exported of module.facts.exports) {
     if (pacer.isDue) await pacer.giveWay();
+    if (token.isCancellationRequested) break;
     if (exported.from || exportsNamed(module, exported.name)[0] !== exported) continue;
     lenses.push(lensOf(session, module, exported));
   }

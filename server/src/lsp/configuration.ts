@@ -4,7 +4,8 @@ import type { Session } from './session';
 const SECTION = 'importscope';
 
 export function applySettings(session: Session, section: unknown): void {
-  session.changeSettings(readEditorSettings(section, (message) => session.log.warn(message)));
+  const warn = (message: string): void => session.log.warn(message);
+  session.changeSettings(readEditorSettings(section, session.settings, warn));
 }
 
 /** Some clients send the new settings, and others only say that it is time to ask. */
@@ -19,6 +20,5 @@ export function followSettings(session: Session): void {
 /** Nothing waits for this, since a client may never reply. */
 export async function pullSettings(session: Session): Promise<void> {
   if (!session.client.answersConfiguration) return;
-  const section: unknown = await session.connection.workspace.getConfiguration(SECTION);
-  if (section !== null && section !== undefined) applySettings(session, section);
+  applySettings(session, await session.connection.workspace.getConfiguration(SECTION));
 }

@@ -12,8 +12,11 @@ export class Debouncer {
   trigger(): void {
     const now = performance.now();
     this.deadline = Math.min(this.deadline, now + this.longestMs);
+    // A timer that is overdue must be left to fire, or a steady stream would put it off for ever.
+    if (this.timer !== undefined && this.deadline <= now) return;
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.flush(), Math.min(this.quietMs, this.deadline - now));
+    const delay = Math.min(this.quietMs, this.deadline - now);
+    this.timer = setTimeout(() => this.flush(), delay);
   }
 
   /** Runs now if a call is waiting. */

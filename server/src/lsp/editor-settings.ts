@@ -1,23 +1,30 @@
 import type { EditorSettings } from '../protocol/server';
+import { DEFAULT_CONCURRENCY } from '../workspace/read-queue';
 
-/** Takes the well-formed values of `section`, and names each of the others through `complain`. */
+export const DEFAULT_EDITOR_SETTINGS: EditorSettings = {
+  concurrency: DEFAULT_CONCURRENCY,
+  codeLens: false,
+  cache: true,
+};
+
+/** Lays the well-formed values of `section` over `current`, and complains of each of the others. */
 export function readEditorSettings(
   section: unknown,
+  current: EditorSettings,
   complain: (message: string) => void,
-): Partial<EditorSettings> {
-  if (typeof section !== 'object' || section === null) return {};
+): EditorSettings {
+  if (typeof section !== 'object' || section === null) return current;
   const values = section as Record<string, unknown>;
 
-  function read<T>(
-    key: string,
-    isValid: (value: unknown) => value is T,
+  function read<K extends keyof EditorSettings>(
+    key: K,
+    isValid: (value: unknown) => value is EditorSettings[K],
     kind: string,
-  ): T | undefined {
-    const value = values[key];
-    if (value === undefined || value === null) return undefined;
+  ): EditorSettings[K] {
+    const value = values[key] ?? current[key];
     if (isValid(value)) return value;
     complain(`The setting importscope.${key} must be ${kind}, not ${JSON.stringify(value)}.`);
-    return undefined;
+    return current[key];
   }
 
   return {

@@ -33,6 +33,17 @@ export class Log {
     work.catch((error: unknown) => this.failure(activity, error));
   }
 
+  /** Wraps a notification's handler. The library would log a failure without its stack. */
+  handling<P>(name: string, handler: (params: P) => void): (params: P) => void {
+    return (params) => {
+      try {
+        handler(params);
+      } catch (error) {
+        this.failure(`handling ${name}`, error);
+      }
+    };
+  }
+
   /** Wraps a request's handler, so that it yields to cancellation and its failure is logged. */
   answering<P, R>(name: string, handler: Handler<P, R>): Handler<P, R> {
     return async (params, token) => {

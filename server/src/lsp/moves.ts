@@ -1,8 +1,17 @@
-import type { FileRename, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
+import {
+  type FileRename,
+  MessageType,
+  ShowMessageNotification,
+  type TextEdit,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
 import { editsForMoves, type Moves } from '../workspace/move-edits';
 import { builtInRewrites } from './built-in/moves';
 import type { Session } from './session';
 import { toWorkspaceEdit } from './workspace-edit';
+
+const PARTIAL_WARNING =
+  'The scan was cancelled, so Importscope may have missed some imports of what was moved.';
 
 export function provideMoveEdits(session: Session): void {
   session.connection.workspace.onWillRenameFiles(
@@ -11,10 +20,15 @@ export function provideMoveEdits(session: Session): void {
 }
 
 async function editFor(session: Session, files: FileRename[]): Promise<WorkspaceEdit | null> {
-  const { client, diskChanges, documents, roots } = session;
+  const { client, connection, diskChanges, documents, roots } = session;
   const moves = movesOf(session, files);
   diskChanges.flush();
   await roots.scansEnded();
+
+  if (roots.all().some(({ state }) => state === 'cancelled')) {
+    const warning = { type: MessageType.Warning, message: PARTIAL_WARNING };
+    await connection.sendNotification(ShowMessageNotification.type, warning);
+  }
 
   const changes: Record<string, TextEdit[]> = {};
   for (const root of roots.all()) {

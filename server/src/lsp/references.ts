@@ -1,4 +1,4 @@
-import type { Location, ReferenceParams } from 'vscode-languageserver';
+import type { CancellationToken, Location, ReferenceParams } from 'vscode-languageserver';
 import type { Span } from '../base/positions';
 import type { Module } from '../graph/module';
 import { sortedEdgesTo } from '../graph/reach';
@@ -12,18 +12,19 @@ import {
   type SourceFile,
   withoutQuotes,
 } from './source-file';
-import { isDerived, subjectAt, useFinderOf } from './subject';
+import { isDerived, type Subject, subjectAt, useFinderOf } from './subject';
 import { type User, usersAcrossRoots } from './users';
 
 export function provideReferences(session: Session): void {
   session.connection.onReferences(
-    session.log.answering('references', (params) => referencesAt(session, params)),
+    session.log.answering('references', (params, token) => referencesAt(session, params, token)),
   );
 }
 
 async function referencesAt(
   session: Session,
   { textDocument, position, context }: ReferenceParams,
+  token: CancellationToken,
 ): Promise<Location[] | null> {
   // A list with some of the importers would pass for the whole.
   await session.roots.scansEnded();
@@ -32,18 +33,26 @@ async function referencesAt(
   if (!file || !subject) return null;
   if (subject.kind === 'specifier') return referencesToTarget(session, file, subject.fact);
 
-  const withDeclaration = context?.includeDeclaration === true;
-  if (subject.kind === 'export') {
-    return referencesToExport(session, file.module, subject.exported, withDeclaration);
-  }
+  const target = exportMeantBy(file, subject);
+  if (!target) return null;
+  const { module, export: exported } = target;
+  const uses = await usesOf(session, module, exported.name, token);
+  if (!context?.includeDeclaration) return uses;
+  const declaration = { start: exported.declarationStart, end: exported.declarationEnd };
+  return [locationIn(session, module, declaration), ...uses];
+}
+
+function exportMeantBy(
+  { root, module }: SourceFile,
+  subject: Exclude<Subject, { kind: 'specifier' }>,
+): { module: Module; export: ExportFact } | undefined {
+  if (subject.kind === 'export') return { module, export: subject.exported };
+  if (isDerived(subject)) return undefined;
   const { origin } = subject.trail;
-  if (isDerived(subject)) return null;
-  if (origin.kind === 'declared' && file.root.graph.get(origin.module.path)) {
-    return referencesToExport(session, origin.module, origin.export, withDeclaration);
-  }
-  // The barrel is the nearest thing to a declaration that the workspace has.
+  if (origin.kind === 'declared' && root.graph.get(origin.module.path)) return origin;
+  // For a package's name, the barrel is the nearest thing to a declaration that the graph has.
   const exported = subject.kind === 'binding' ? subject.exported : undefined;
-  return exported ? referencesToExport(session, file.module, exported, withDeclaration) : null;
+  return exported && { module, export: exported };
 }
 
 function referencesToTarget(
@@ -58,19 +67,19 @@ function referencesToTarget(
   });
 }
 
-async function referencesToExport(
+async function usesOf(
   session: Session,
   module: Module,
-  exported: ExportFact,
-  withDeclaration: boolean,
+  name: string,
+  token: CancellationToken,
 ): Promise<Location[]> {
-  const declaration = { start: exported.declarationStart, end: exported.declarationEnd };
-  const locations = withDeclaration ? [locationIn(session, module, declaration)] : [];
+  const locations: Location[] = [];
   const pacer = new Pacer();
-  for (const user of usersAcrossRoots(session, module.path, exported.name)) {
+  for (const user of usersAcrossRoots(session, module.path, name)) {
     if (pacer.isDue) await pacer.giveWay();
+    if (token.isCancellationRequested) break;
     if (user.how === 'whole') continue;
-    const spans = user.how === 'member' ? await membersIn(user, exported.name) : [user.span];
+    const spans = user.how === 'member' ? await membersIn(user, name) : [user.span];
     for (const span of spans) locations.push(locationIn(session, user.module, span));
   }
   return locations;

@@ -26,7 +26,7 @@ interface RootOptions {
   readonly isLone: boolean;
   readonly host: WatchedHost;
   readonly usesCache: boolean;
-  readonly concurrency: number | undefined;
+  readonly concurrency: number;
   readonly log: Log;
 }
 

@@ -91,9 +91,12 @@ function followLifecycle(session: Session, params: InitializeParams): void {
     log.background('asking for file events', askForFileEvents(session));
     log.background('reading the settings', pullSettings(session));
   });
-  connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
-    roots.changeFolders(event.added, event.removed);
-  });
+  connection.onNotification(
+    DidChangeWorkspaceFoldersNotification.type,
+    log.handling('didChangeWorkspaceFolders', ({ event }) =>
+      roots.changeFolders(event.added, event.removed),
+    ),
+  );
   connection.onShutdown(async () => {
     await Promise.allSettled(roots.all().map((root) => root.workspace.saveCache()));
     roots.dispose();
@@ -101,13 +104,17 @@ function followLifecycle(session: Session, params: InitializeParams): void {
 }
 
 function syncDocuments(session: Session): void {
-  const { connection, documents, roots } = session;
+  const { connection, documents, log, roots } = session;
   roots.onAdd((root) => shareUnsavedText(root, session));
-  connection.onDidOpenTextDocument(({ textDocument }) => {
-    documents.open(textDocument, roots.untitledFolder);
-  });
-  connection.onDidChangeTextDocument((params) => documents.edit(params));
-  connection.onDidCloseTextDocument(({ textDocument }) => documents.close(textDocument.uri));
+  connection.onDidOpenTextDocument(
+    log.handling('didOpen', ({ textDocument }) =>
+      documents.open(textDocument, roots.untitledFolder),
+    ),
+  );
+  connection.onDidChangeTextDocument(log.handling('didChange', (params) => documents.edit(params)));
+  connection.onDidCloseTextDocument(
+    log.handling('didClose', ({ textDocument }) => documents.close(textDocument.uri)),
+  );
 }
 
 /** Soon after the scan too, since a server is as often killed as shut down. */

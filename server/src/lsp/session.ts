@@ -1,8 +1,8 @@
 import { type Connection, Emitter } from 'vscode-languageserver';
 import type { EditorSettings } from '../protocol/server';
-import { DEFAULT_CONCURRENCY } from '../workspace/read-queue';
 import type { ClientProfile } from './client-profile';
 import { Documents } from './documents';
+import { DEFAULT_EDITOR_SETTINGS } from './editor-settings';
 import type { Log } from './log';
 import { type Folder, Root } from './root';
 import { Roots } from './roots';
@@ -18,8 +18,8 @@ export class Session {
   );
   readonly diskChanges: DiskChanges;
 
-  private currentSettings: Partial<EditorSettings> = {};
-  private readonly settingsChanged = new Emitter<Partial<EditorSettings>>();
+  private currentSettings: EditorSettings = DEFAULT_EDITOR_SETTINGS;
+  private readonly settingsChanged = new Emitter<EditorSettings>();
 
   /** Gives the settings as they were before. */
   readonly onSettingsChange = this.settingsChanged.event;
@@ -39,23 +39,20 @@ export class Session {
     this.documents.onClose(() => this.roots.updateLoneRoots());
   }
 
-  get settings(): Partial<EditorSettings> {
+  get settings(): EditorSettings {
     return this.currentSettings;
   }
 
   get usesCache(): boolean {
-    return this.mayCache && this.settings.cache !== false;
+    return this.mayCache && this.settings.cache;
   }
 
-  changeSettings(settings: Partial<EditorSettings>): void {
+  changeSettings(settings: EditorSettings): void {
     const previous = this.currentSettings;
     const usedCache = this.usesCache;
     this.currentSettings = settings;
     if (this.usesCache !== usedCache) this.roots.restart();
-    if (settings.concurrency !== previous.concurrency) {
-      const { concurrency = DEFAULT_CONCURRENCY } = settings;
-      for (const root of this.roots.all()) root.workspace.setConcurrency(concurrency);
-    }
+    for (const root of this.roots.all()) root.workspace.setConcurrency(settings.concurrency);
     this.settingsChanged.fire(previous);
   }
 

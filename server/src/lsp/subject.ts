@@ -30,6 +30,9 @@ export type Subject =
       readonly properties: readonly string[];
     };
 
+/** A full parse of a bundle would hold up every other request for seconds. */
+const MAX_PARSED_LENGTH = 2_000_000;
+
 type UseFinder = ReturnType<typeof findImportUses>;
 
 /** Only the file last asked about, since a finder holds on to its syntax tree. */
@@ -84,7 +87,7 @@ export async function useFinderOf({ root, module }: SourceFile): Promise<UseFind
   const language = languageOf(module.path);
   if (!language || !bindsAnything(module)) return undefined;
   const text = await root.workspace.textOf(module.path);
-  if (text === undefined) return undefined;
+  if (text === undefined || text.length > MAX_PARSED_LENGTH) return undefined;
   if (!lastFinder.has(module.facts)) lastFinder = new WeakMap();
   return getOrCreate(lastFinder, module.facts, () => findImportUses(text, language));
 }

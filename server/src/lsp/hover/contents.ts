@@ -63,10 +63,11 @@ function describeReach({ root }: HoverContext, path: string): Block {
   const isPartial =
     state !== 'ready' && (budget < 0 || files.some((file) => languageOf(file) && !graph.get(file)));
 
-  const amount = [
-    count(files.length, 'other file'),
-    ...(packages.length > 0 ? [count(packages.length, 'package')] : []),
-  ].join(' and ');
+  const fileCount = files.length === 0 ? 'no other file' : count(files.length, 'other file');
+  const packageCount = count(packages.length, 'package');
+  let amount = fileCount;
+  if (packages.length > 0)
+    amount = files.length > 0 ? `${fileCount} and ${packageCount}` : packageCount;
   if (!isPartial) return line(`Pulls in ${amount}.`);
   const cause = state === 'scanning' ? 'is still running' : 'was cancelled';
   return line(`Pulls in ${amount} so far. The scan ${cause}.`);

@@ -41,7 +41,7 @@ function startOf({ statementStart, declarationStart }: ExportFact, lineStart: nu
 }
 
 function opensBody(line: string): boolean {
-  return /^\S.*[^(:,<|&=\s]\s*\{$/.test(line);
+  return /^\S/.test(line) && line.endsWith('{') && !/[(:,<|&=] ?\{$/.test(line);
 }
 
 function continues(line: string, indent: number): boolean {

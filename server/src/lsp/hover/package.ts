@@ -1,5 +1,5 @@
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
-import { ancestors, dirname } from '../../base/paths';
+import { ancestors, childOf, dirname } from '../../base/paths';
 import { DEPENDENCY_FIELDS, type Manifest } from '../../resolve/manifest';
 import type { PackageResolution } from '../../resolve/resolution';
 import { type HoverContext, linkTo } from './links';
@@ -9,27 +9,31 @@ import { type Block, type Inline, line } from './markup';
 export function describePackage(context: HoverContext, resolution: PackageResolution): Block[] {
   const { name, installed, reason, selfDeclared } = resolution;
   const version = installed ? (installed.version ?? '') : '(not installed)';
-  const blocks = [line({ strong: name }, ` ${version}`.trimEnd()), line(reason)];
+  const title = line({ strong: name }, ` ${version}`.trimEnd());
+  const declarations = selfDeclared ? [] : describeDeclarations(context, name);
+  // That it is declared is the whole reason for a package that is not installed.
+  if (!installed) return [title, ...(declarations.length > 0 ? declarations : [line(reason)])];
 
-  const { entry, types } = installed ?? {};
+  const { entry, types } = installed;
   const files: Inline[][] = [];
   if (entry !== undefined) files.push(['Code: ', linkTo(context, entry)]);
   if (types !== undefined && types !== entry) files.push(['Types: ', linkTo(context, types)]);
-  if (files.length > 0) blocks.push({ list: files });
+  const blocks = [title, line(reason), ...(files.length > 0 ? [{ list: files }] : [])];
 
-  return selfDeclared ? blocks : [...blocks, ...describeDeclarations(context, name)];
+  const own = context.root.workspace.analysis.resolver.manifestOf(context.module.path);
+  if (declarations.length > 0 || selfDeclared || !own) return [...blocks, ...declarations];
+  return [...blocks, line('Not declared in ', linkTo(context, own.path))];
 }
 
+/** From the nearest manifest that has the package, which may be the monorepo's. */
 function describeDeclarations(context: HoverContext, name: string): Block[] {
   const { resolver } = context.root.workspace.analysis;
-  const own = resolver.manifestOf(context.module.path);
-  if (!own) return [];
   for (const folder of ancestors(dirname(context.module.path))) {
-    const manifest = resolver.manifestOf(`${folder}/package.json`);
+    const manifest = resolver.manifestOf(childOf(folder, 'package.json'));
     const blocks = manifest ? declarationsIn(context, manifest, name) : [];
     if (blocks.length > 0) return blocks;
   }
-  return [line('Not declared in ', linkTo(context, own.path))];
+  return [];
 }
 
 function declarationsIn(context: HoverContext, manifest: Manifest, name: string): Block[] {
