@@ -22,7 +22,7 @@ describe('formats', () => {
       expect.stringMatching(/^b\.js:2:14 {2}hint {2}No other file uses 'spare'.* unused-export$/),
       expect.stringMatching(/^a\.js:1:8 {2}warning .* import-cycle$/),
       expect.stringMatching(/^main\.js:1:10 {2}error .* missing-export$/),
-      '1 error, 1 warning, 1 hint in 3 files.',
+      'Checked 3 files: 1 error, 1 warning, 1 hint.',
     ]);
   });
 
@@ -84,7 +84,7 @@ describe('a baseline', () => {
     writeFiles(project, { 'main.js': "\n\n  import './old';\n" });
     expect(await check(project, ...flags)).toMatchObject({
       status: 0,
-      stdout: expect.stringContaining('No new problems'),
+      stdout: expect.stringContaining('no new problems'),
     });
 
     writeFiles(project, { 'main.js': "import './new';\nimport './old';\nimport './old';\n" });

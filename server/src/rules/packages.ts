@@ -6,6 +6,7 @@ import { DEPENDENCY_FIELDS, type Manifest } from '../resolve/manifest';
 import type { Resolver } from '../resolve/resolver';
 import { packageNameOf } from '../resolve/specifier';
 import { isFixture } from './entries/roles';
+import { lasting } from './lasting';
 import type { Analysis } from './rule';
 
 export interface Package {
@@ -25,7 +26,7 @@ interface Packages {
 }
 
 export function packagesOf(analysis: Analysis): Packages {
-  return analysis.derived(sortIntoPackages);
+  return lasting(analysis, sortIntoPackages);
 }
 
 function sortIntoPackages({ graph, resolver, otherFiles }: Analysis): Packages {

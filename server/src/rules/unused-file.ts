@@ -44,7 +44,7 @@ function findingOf({ path }: Module, { graph }: Analysis): Finding {
 function noticesByFile(analysis: Analysis): Map<string, Finding> {
   const notices = new Map<string, Finding>();
   for (const [owner, doubt] of reachOf(analysis).doubts) {
-    if (doubt === 'unseen') continue;
+    if (doubt === 'unspoken') continue;
     const cause =
       doubt === 'no-entries'
         ? 'No entry point was found here'

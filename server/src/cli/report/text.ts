@@ -63,8 +63,8 @@ function summaryOf(
       ? paint(severity, count(amount, severity, severity === 'info' ? 'info' : undefined))
       : [];
   });
-  const found = amounts.join(', ') || `No ${baseline ? 'new ' : ''}problems`;
-  const lines = [`${found} in ${count(fileCount, 'file')}.`];
+  const found = amounts.join(', ') || `no ${baseline ? 'new ' : ''}problems`;
+  const lines = [`Checked ${count(fileCount, 'file')}: ${found}.`];
   if (baseline?.known) lines.push(`The baseline hides ${count(baseline.known, 'known problem')}.`);
   if (baseline?.mended) {
     lines.push(

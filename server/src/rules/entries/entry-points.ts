@@ -2,6 +2,7 @@
 import { childOf, relative } from '../../base/paths';
 import type { Module } from '../../graph/module';
 import { globMatcher } from '../../settings/globs';
+import { lasting } from '../lasting';
 import { namingsOf } from '../naming/namings';
 import { packagesOf, type Package } from '../packages';
 import type { Analysis } from '../rule';
@@ -21,7 +22,7 @@ interface EntryPoints {
 const USUAL_ENTRIES = ['index', 'src/index', 'src/main'];
 
 export function entryPointsOf(analysis: Analysis): EntryPoints {
-  return analysis.derived(findEntryPoints);
+  return lasting(analysis, findEntryPoints);
 }
 
 function findEntryPoints(analysis: Analysis): EntryPoints {

@@ -81,7 +81,7 @@ export const FRAMEWORKS: readonly Framework[] = [
   },
   {
     name: 'Remix or React Router',
-    packages: ['@remix-run/dev', '@remix-run/react', '@react-router/dev'],
+    packages: ['@remix-run/dev', '@remix-run/react', '@remix-run/node', '@react-router/dev'],
     configs: ['remix.config', 'react-router.config'],
     roots: ['app', 'src'],
     entries: [

@@ -22,11 +22,14 @@ interface Offer {
 
 export function offerOf(owner: Package, analysis: Analysis): Offer {
   const offer: Offer = { files: new Map(), isBuilt: false, unmapped: undefined };
+  const seen = new Set<string>();
   for (const manifest of manifestsIn(owner, analysis)) {
     for (const [field, target] of targetsOf(manifest.json)) {
       // An old form of `exports` offers a whole folder by a closing slash.
       const isFolder = field === 'exports' && target.endsWith('/');
       const path = join(manifest.directory, `./${target}${isFolder ? '*' : ''}`);
+      if (seen.has(path)) continue;
+      seen.add(path);
       const sources = path.includes('*')
         ? sourcesOfPattern(path, owner, analysis)
         : sourcesOfFile(path, owner, analysis);

@@ -44,20 +44,17 @@ const RUNS_MARKDOWN = [
   '@slidev/cli',
 ];
 
+const namingsByPackage = new WeakMap<Package, readonly Naming[]>();
 // An edit elsewhere keeps both keys, so that nothing is read again.
 const wordsByLookup = new WeakMap<FileLookup, Map<string, readonly string[]>>();
 const wordsByFacts = new WeakMap<ModuleFacts, readonly string[]>();
 
 export function namingsOf(owner: Package, analysis: Analysis): readonly Naming[] {
-  return getOrCreate(analysis.derived(createNamingMemo), owner, () => [
+  return getOrCreate(namingsByPackage, owner, () => [
     ...(owner.manifest ? namingsInManifest(owner.manifest) : []),
     ...namingsInOtherFiles(owner, analysis),
     ...namingsInModules(owner, analysis),
   ]);
-}
-
-function createNamingMemo(): Map<Package, Naming[]> {
-  return new Map();
 }
 
 /** Each simple command of each script. */
@@ -71,9 +68,9 @@ function* namingsInManifest(manifest: Manifest): Generator<Naming> {
   const file = manifest.path;
   for (const { name, command } of scriptsOf(manifest)) {
     const words = wordsIn(command);
-    const startsApp = /^(?:start|dev|serve|build|bundle|watch|compile)\b/.test(name);
+    const isChore = /test|lint|check|bench|e2e|release|publish|install|prepare/.test(name);
     const isPassive = words.some((word) => !word.includes('/') && INSPECTS_FILES.test(word));
-    const role = startsApp ? 'app' : 'script';
+    const role = isChore ? 'script' : 'app';
     const place = `the "${name}" script`;
     yield { file, kind: 'command', words, role: isPassive ? undefined : role, place };
   }

@@ -1,6 +1,6 @@
 // Which files the entry points reach, and in which packages that can be told.
 import { relative } from '../../base/paths';
-import type { Edge, Module } from '../../graph/module';
+import type { Module } from '../../graph/module';
 import { stringsOf } from '../../resolve/json';
 import { globMatcher } from '../../settings/globs';
 import { entryPointsOf } from '../entries/entry-points';
@@ -11,9 +11,9 @@ import { filesNamedByNeighbours } from './neighbours';
 
 /**
  * Why nothing in a package can be called unused. `no-entries` and `too-few-entries` are worth a
- * notice. `unseen`: part of it was not read, which the user has asked for or been told.
+ * notice. `unspoken` is not: it has only tools, or part of it was not read, as the user knows.
  */
-type Doubt = 'no-entries' | 'too-few-entries' | 'unseen';
+type Doubt = 'no-entries' | 'too-few-entries' | 'unspoken';
 
 interface Reach {
   /** Files whose exports may be used from outside the graph: the entry points and their like. */
@@ -30,39 +30,49 @@ export function reachOf(analysis: Analysis): Reach {
 }
 
 function findReach(analysis: Analysis): Reach {
-  const packages = packagesOf(analysis);
-  const entries = entryPointsOf(analysis).files;
-  const open = new Set([...entries.keys(), ...packages.all.flatMap(deepImportableFiles)]);
-  for (const { modules } of packages.all) {
-    for (const module of modules) {
-      for (const edge of module.edges)
-        for (const path of likelyTargets(edge, analysis)) open.add(path);
-    }
-  }
+  const packages = packagesOf(analysis).all;
+  const open = new Set([
+    ...entryPointsOf(analysis).files.keys(),
+    ...packages.flatMap(deepImportableFiles),
+    ...targetsOfUnknownAliases(analysis),
+  ]);
   const reached = new Set<string>();
   spread(open, reached, analysis);
-  const named = packages.all.flatMap((owner) => filesNamedByNeighbours(owner, reached, analysis));
+  const named = packages.flatMap((owner) => filesNamedByNeighbours(owner, reached, analysis));
   for (const path of named) open.add(path);
   spread(named, reached, analysis);
 
-  const started = new Set<Package>();
-  for (const [path, { role }] of entries) {
-    if (role === 'public' || role === 'app') started.add(packages.of(path));
-  }
   const doubts = new Map<Package, Doubt>();
-  for (const owner of packages.all) {
-    const unreached = owner.modules.filter(({ path }) => !reached.has(path)).length;
-    const reachedCode = owner.modules.filter(({ path }) => reached.has(path) && !entries.has(path));
-    if (!isJudgeable(owner, analysis) || hasGap(owner, reached)) doubts.set(owner, 'unseen');
-    else if (!started.has(owner)) doubts.set(owner, unreached > 0 ? 'no-entries' : 'unseen');
-    else if (unreached > Math.max(MAX_PLAUSIBLE_UNUSED, reachedCode.length)) {
-      if (analysis.settings.entries.length === 0) doubts.set(owner, 'too-few-entries');
-    }
+  for (const owner of packages) {
+    const doubt = doubtAbout(owner, reached, analysis);
+    if (doubt) doubts.set(owner, doubt);
   }
   // Any file of a doubtful package may be in use, and with it all that it imports.
   const doubtful = [...doubts.keys()].flatMap(({ modules }) => modules.map(({ path }) => path));
   spread(doubtful, reached, analysis);
   return { open, reached, doubts };
+}
+
+function doubtAbout(
+  owner: Package,
+  reached: ReadonlySet<string>,
+  analysis: Analysis,
+): Doubt | undefined {
+  if (!isJudgeable(owner, analysis) || hasGap(owner, reached)) return 'unspoken';
+  const entries = entryPointsOf(analysis).files;
+  const paths = owner.modules.map(({ path }) => path);
+  const starts = paths.filter((path) => /^(?:public|app)$/.test(entries.get(path)?.role ?? ''));
+  const code = paths.filter((path) => !entries.has(path));
+  const unreached = code.filter((path) => !reached.has(path)).length;
+  if (starts.length === 0) {
+    const isTested = (path: string): boolean =>
+      [...analysis.graph.edgesTo(path)].some(({ from }) => entries.get(from)?.role === 'test');
+    return unreached > 0 || code.some(isTested) ? 'no-entries' : 'unspoken';
+  }
+  const plausible = Math.max(MAX_PLAUSIBLE_UNUSED, starts.length + code.length - unreached);
+  return unreached > plausible && analysis.settings.entries.length === 0
+    ? 'too-few-entries'
+    : undefined;
 }
 
 function spread(starts: Iterable<string>, reached: Set<string>, { graph }: Analysis): void {
@@ -94,9 +104,21 @@ function deepImportableFiles({ directory, manifest, modules }: Package): string[
     .filter((path) => /\.[cm]?js$/.test(path) && isListed(relative(directory, path)));
 }
 
-/** The files that an import through an unknown alias may mean. */
-function likelyTargets({ resolution, fact }: Edge, analysis: Analysis): string[] {
-  if (resolution.kind !== 'unresolved' || fact.specifier.startsWith('.')) return [];
-  const tail = fact.specifier.slice(fact.specifier.indexOf('/') + 1);
-  return [...filesEndingIn(tail, analysis), ...filesEndingIn(`${tail}/index`, analysis)];
+/** The files that imports through an alias which nothing defines may mean. */
+function targetsOfUnknownAliases(analysis: Analysis): string[] {
+  const tails = new Set<string>();
+  for (const { edges } of analysis.graph.modules()) {
+    for (const {
+      resolution,
+      fact: { specifier },
+    } of edges) {
+      const slash = specifier.indexOf('/');
+      if (resolution.kind === 'unresolved' && slash > 0 && !specifier.startsWith('.')) {
+        tails.add(specifier.slice(slash + 1));
+      }
+    }
+  }
+  return [...tails]
+    .flatMap((tail) => [tail, `${tail}/index`])
+    .flatMap((tail) => filesEndingIn(tail, analysis));
 }

@@ -42,7 +42,15 @@ class Uses {
   private readonly taken = new Map<Module, Set<string>>();
   private readonly pending: { module: Module; name: string }[] = [];
 
-  constructor(private readonly graph: Graph) {}
+  private readonly barrels = new Set<Module>();
+
+  constructor(private readonly graph: Graph) {
+    for (const module of graph.modules()) {
+      const { exports, imports } = module.facts;
+      if (exports.some(({ from }) => from) || imports.some(({ star }) => star))
+        this.barrels.add(module);
+    }
+  }
 
   has(module: Module, name: string): boolean {
     const names = this.taken.get(module);
@@ -55,7 +63,7 @@ class Uses {
     const names = getOrCreate(this.taken, module, () => new Set());
     if (names.has(name) || names.has('*')) return;
     names.add(name);
-    this.pending.push({ module, name });
+    if (name === 'default' || this.barrels.has(module)) this.pending.push({ module, name });
   }
 
   takeThrough({ resolution }: Edge, name: string): void {
