@@ -1,5 +1,5 @@
 // Turns a file that was found into an answer.
-import { basename, dirname, isInNodeModules, isInside, join } from '../base/paths';
+import { basename, isInNodeModules, isInside, join } from '../base/paths';
 import { PLATFORM_ENDINGS, endingOf, familyOf, isDeclaration, withoutEnding } from './endings';
 import { isObject } from './json';
 import type { Request } from './request';
@@ -18,7 +18,9 @@ export function fileResolution(
   const path = found === request.options.assumed ? found : files.realPath(found);
   const inPackage = isInNodeModules(path) ? packageHolding(request, path, reason) : undefined;
   if (inPackage) return inPackage;
-  const others = [...alternatives, ...companionsOf(request, path)];
+  const others = mayHaveCompanions(request, path)
+    ? [...alternatives, ...companionsOf(request, path)]
+    : alternatives;
   if (others.length === 0) return { kind: 'file', path, reason };
   const companions = new Set(others.map((other) => files.realPath(other)));
   companions.delete(path);
@@ -41,6 +43,10 @@ export function packageHolding(
   return { kind: 'package', name, reason, installed: { directory, version, entry, types } };
 }
 
+function mayHaveCompanions({ scope }: Request, path: string): boolean {
+  return path.includes('.d.') || scope.hasPlatforms || scope.manifest?.json.browser !== undefined;
+}
+
 function companionsOf(request: Request, path: string): string[] {
   const candidates = [...implementationsOf(path), ...browserVersionsOf(request, path)];
   if (request.scope.hasPlatforms && familyOf(endingOf(path))) {
@@ -60,8 +66,7 @@ function implementationsOf(path: string): string[] {
 }
 
 /** What the manifest's `browser` field puts in the file's place. */
-function browserVersionsOf({ context }: Request, path: string): string[] {
-  const [manifest] = context.manifests.above(dirname(path));
+function browserVersionsOf({ scope: { manifest } }: Request, path: string): string[] {
   if (!manifest || !isObject(manifest.json.browser)) return [];
   const stem = withoutEnding(path);
   return Object.entries(manifest.json.browser).flatMap(([replaced, replacement]) => {

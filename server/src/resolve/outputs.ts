@@ -51,16 +51,6 @@ export function awaitsBuild(context: Context, path: string): boolean {
   return entries.includes(`"${top}/`) || entries.includes(`"./${top}/`);
 }
 
-/** Whether the compiler alone writes there, so that each output has a source of the same name. */
-export function mirrorsSources(context: Context, path: string): boolean {
-  const isScript = endingOf(path) === '' || familyOf(endingOf(path)) !== undefined;
-  const scripts = context.manifests.ownerOf(dirname(path))?.json.scripts;
-  const usesBundler =
-    /\b(?:tsup|tsdown|rollup|rolldown|vite|webpack|esbuild|unbuild|node|tsx|bun)\b/;
-  const isBundled = usesBundler.test(JSON.stringify(scripts ?? ''));
-  return isScript && !isBundled && emittersOf(context, path).length > 0;
-}
-
 /** The source from which a build writes the path. */
 export function sourceOf(context: Context, probe: Probe, built: string): string | undefined {
   if (isImplementation(built)) return undefined;

@@ -30,10 +30,9 @@ export class Request {
   ) {
     this.mode = modeOf(scope, fact);
     this.wantsTypes = scope.isCompiled || fact.typeOnly;
-    this.probe = new Probe(context, this.wantsTypes, {
-      suffixes: stringsOf(scope.config?.options.moduleSuffixes),
-      ...options,
-    });
+    const suffixes = scope.config?.options.moduleSuffixes;
+    const withSuffixes = suffixes ? { suffixes: stringsOf(suffixes), ...options } : options;
+    this.probe = new Probe(context, this.wantsTypes, withSuffixes);
   }
 
   /** Records a place that was looked at, for `explain`. */

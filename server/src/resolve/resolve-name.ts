@@ -73,7 +73,8 @@ function followAlias(
   alias: Alias,
   targets: readonly string[],
 ): Resolution | undefined {
-  const description = `the alias "${alias.key}" ${alias.origin}`;
+  const what = alias.pattern === '*' ? 'a folder of modules' : `the alias "${alias.key}"`;
+  const description = `${what} ${alias.origin}`;
   const reason = `Through ${description}.`;
   if (alias.targets === 'nothing') {
     return { kind: 'virtual', name: specifier, reason: `Replaced with nothing by ${description}.` };
@@ -111,7 +112,7 @@ function resolveSubpathImport(request: Request, specifier: string): Resolution |
   if (!specifier.startsWith('#')) return undefined;
   const { context, scope } = request;
   const chain = context.manifests.above(scope.directory);
-  const owner = context.manifests.ownerOf(scope.directory);
+  const owner = scope.manifest;
   const manifest = chain.find((it) => isObject(it.json.imports) || it === owner);
   if (!manifest || request.following.has(manifest)) return undefined;
   request.following.add(manifest);
@@ -143,7 +144,7 @@ function resolveSubpathImport(request: Request, specifier: string): Resolution |
 }
 
 function resolveByBrowserField(request: Request, specifier: string): Resolution | undefined {
-  const manifest = request.context.manifests.ownerOf(request.scope.directory);
+  const manifest = request.scope.manifest;
   const map = objectOf(manifest?.json.browser);
   if (!manifest || !Object.hasOwn(map, specifier)) return undefined;
   const reason = `Replaced by "browser" in ${request.context.show(manifest.path)}.`;

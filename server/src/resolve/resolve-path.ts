@@ -8,10 +8,17 @@ import { resolveLocal } from './packages/local-package';
 import type { Request } from './request';
 import type { Resolution } from './resolution';
 
+const IS_UNUSUAL = /(?:^|\/)\.{0,2}(?:\/|$)|:/;
 const NAMES_FOLDER = /(?:^|\/)\.{0,2}$/;
 
 /** The absolute path. It ends in `/` where the specifier can only mean a folder, as `..` does. */
 export function pathOf(directory: string, specifier: string): string {
+  // Nearly every path is a climb and then plain names, which is far cheaper to join.
+  let base = directory;
+  let start = specifier.startsWith('./') ? 2 : 0;
+  for (; specifier.startsWith('../', start); start += 3) base = dirname(base);
+  const rest = specifier.slice(start);
+  if (!IS_UNUSUAL.test(rest)) return childOf(base, rest);
   const path = join(directory, specifier);
   return NAMES_FOLDER.test(specifier) ? childOf(path, '') : path;
 }
@@ -28,7 +35,7 @@ export function resolveAbsolute(request: Request, specifier: string): Resolution
   if (found !== undefined) return fileResolution(request, found, 'An absolute path.');
   if (!specifier.startsWith('/')) return undefined;
   const { context, scope } = request;
-  const home = context.manifests.ownerOf(scope.directory)?.directory ?? context.root;
+  const home = scope.manifest?.directory ?? context.root;
   for (const site of new Set([scope.directory, home])) {
     for (const folder of ['.', 'public', 'static']) {
       const served = findFile(request, pathOf(site, folder + specifier));
@@ -47,7 +54,7 @@ export function resolveMapped(
 ): Resolution | undefined {
   const { context, probe, scope } = request;
   const { manifests } = context;
-  const isOtherPackage = manifests.ownerOf(dirname(path)) !== manifests.ownerOf(scope.directory);
+  const isOtherPackage = manifests.ownerOf(dirname(path)) !== scope.manifest;
   const found =
     findFile(request, path) ?? (isOtherPackage ? sourceOf(context, probe, path) : undefined);
   if (found !== undefined) return fileResolution(request, found, reason);

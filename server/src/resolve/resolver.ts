@@ -21,6 +21,7 @@ import type { Project } from './tsconfig/project';
 import { writeSpecifier, type Example } from './write-specifier';
 
 interface Importer {
+  readonly path: string;
   readonly directory: string;
   readonly scope: Scope;
 }
@@ -39,6 +40,7 @@ export class Resolver {
   private readonly context: Context;
   private readonly scopes: Scopes;
   private readonly importers = new Map<string, Importer>();
+  private lastImporter: Importer | undefined;
 
   constructor(options: ResolverOptions) {
     this.context = new Context(options);
@@ -48,8 +50,10 @@ export class Resolver {
   resolve(from: string, fact: ImportFact): Resolution {
     if (fact.kind === 'glob') return EMPTY_GLOB;
     const { directory, scope } = this.importerOf(from);
-    const memo = memoFor(scope, fact);
     const key = keyOf(directory, fact.specifier);
+    const variant = variantOf(scope, fact);
+    const memo =
+      variant === undefined ? undefined : (scope.found[variant] ??= new Map<string, Resolution>());
     let resolution = memo?.get(key);
     if (!resolution) {
       const request = new Request(this.context, scope, fact);
@@ -122,10 +126,14 @@ export class Resolver {
   }
 
   private importerOf(path: string): Importer {
-    return getOrCreate(this.importers, path, () => ({
+    // A file's references come one after another.
+    if (this.lastImporter?.path === path) return this.lastImporter;
+    this.lastImporter = getOrCreate(this.importers, path, () => ({
+      path,
       directory: dirname(path),
       scope: this.scopes.of(path),
     }));
+    return this.lastImporter;
   }
 
   /** Under `baseUrl`, a `src/redis.ts` that imports `redis` means the package and not itself. */
@@ -142,10 +150,10 @@ function keyOf(directory: string, specifier: string): string {
   return isRelative(specifier) ? pathOf(directory, specifier) : specifier;
 }
 
-/** Undefined for the rare kinds whose answer depends on more than the key. */
-function memoFor(scope: Scope, fact: ImportFact): Map<string, Resolution> | undefined {
+/** Tells apart the requests that may have different answers. Undefined for the rarest kinds. */
+function variantOf(scope: Scope, fact: ImportFact): number | undefined {
   if (fact.kind === 'url' || fact.kind === 'reference') return undefined;
+  if (scope.isCompiled && fact.specifier.startsWith('.')) return 0;
   const isRequire = modeOf(scope, fact) === 'require';
-  const index = Number(isRequire) + 2 * Number(fact.typeOnly) + 4 * Number(fact.kind === 'require');
-  return (scope.found[index] ??= new Map());
+  return Number(isRequire) + 2 * Number(fact.typeOnly) + 4 * Number(fact.kind === 'require');
 }

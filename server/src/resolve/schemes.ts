@@ -39,7 +39,7 @@ export function resolveBuiltin(request: Request, specifier: string): Resolution 
 
 /** No package's name has a colon, so a runtime or a plugin must be what answers. */
 export function resolveScheme(request: Request, specifier: string): Resolution | undefined {
-  const scheme = /^\0?([@\w][\w+./-]*):/.exec(specifier)?.[1];
+  const scheme = /^([@\w][\w+./-]+):/.exec(specifier)?.[1];
   if (scheme === undefined) return undefined;
   const name = scheme === 'npm' ? packageNameOf(specifier) : undefined;
   if (name !== undefined) {

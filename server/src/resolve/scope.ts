@@ -3,6 +3,7 @@ import { basename, dirname, extname } from '../base/paths';
 import { holdsAliases } from './aliases/config-files';
 import type { Context } from './context';
 import { isScript, isTypeScript } from './endings';
+import type { Manifest } from './manifest';
 import { isDeclared } from './packages/expected';
 import type { Resolution } from './resolution';
 import type { Config } from './tsconfig/config';
@@ -14,6 +15,8 @@ export interface Scope {
   /** The nearest folder that can change where a name leads: one with a manifest or a config, say. */
   readonly directory: string;
   readonly config: Config | undefined;
+  /** The package that the files belong to. */
+  readonly manifest: Manifest | undefined;
   /** The compiler reads these files, so its choice of file comes before Node's. */
   readonly isCompiled: boolean;
   /** What an `import` statement becomes when it runs. */
@@ -38,6 +41,7 @@ export class Scopes {
     return getOrCreate(this.scopes, key, () => ({
       directory,
       config,
+      manifest: this.context.manifests.ownerOf(directory),
       isCompiled:
         isTypeScript(path) || (config !== undefined && (config.allowsJs || !isScript(path))),
       mode: this.modeOf(path, directory, config),

@@ -1,5 +1,5 @@
 // Writes a specifier for a file, in the style of an import that is already there.
-import { basename, dirname, extname, relative } from '../base/paths';
+import { basename, dirname, extname, join, relative } from '../base/paths';
 import type { ImportFact } from '../syntax/facts';
 import type { Context } from './context';
 import { compiledNameOf, endingOf, isScript, isTypeScript, withoutEnding } from './endings';
@@ -10,7 +10,7 @@ import { Request } from './request';
 import type { Resolution } from './resolution';
 import { resolveReference, undecorate } from './resolve-reference';
 import type { Scope } from './scope';
-import { isRelative } from './specifier';
+import { isRelative, packageNameOf } from './specifier';
 
 /** An import whose style a new specifier should keep. */
 export interface Example {
@@ -38,7 +38,10 @@ export function writeSpecifier(
     return found.path === target || found.companions?.includes(target) === true;
   };
 
-  const isPathStyle = isRelative(bare) || (like.fact.directive === 'path' && !bare.startsWith('/'));
+  // A URL and a triple-slash path are relative even without `./`.
+  const mayBeBarePath = like.fact.kind === 'url' || like.fact.directive === 'path';
+  const isPathStyle =
+    isRelative(bare) || (mayBeBarePath && join(dirname(like.from), `./${bare}`) === old);
   const isOwnPackage =
     context.manifests.ownerOf(dirname(from)) === context.manifests.ownerOf(dirname(target));
   const candidates = [
@@ -106,15 +109,17 @@ function namesFor(
   spellings: readonly string[],
 ): string[] {
   const owner = context.manifests.ownerOf(dirname(target));
+  const isUnusual = owner === scope.manifest && packageNameOf(written) !== owner?.name;
+  const name = isUnusual ? undefined : owner?.name;
   const exported = owner?.json.exports
     ? Object.keys(subpathMapOf(owner.json.exports))
     : ['.', './*'];
   const aliases = [...context.aliases.fromSettings, ...context.aliases.above(scope.directory)];
   const patterns = [
     ...(scope.config?.pathPatterns ?? []),
-    ...Object.keys(objectOf(context.manifests.ownerOf(scope.directory)?.json.imports)),
+    ...Object.keys(objectOf(scope.manifest?.json.imports)),
     ...aliases.flatMap(({ pattern }) => (typeof pattern === 'string' ? [pattern] : [])),
-    ...(owner?.name === undefined ? [] : exported.map((subpath) => owner.name + subpath.slice(1))),
+    ...(name === undefined ? [] : exported.map((subpath) => name + subpath.slice(1))),
     // The example's own start covers aliases that are regular expressions, and `baseUrl`.
     ...[...`${written}/`.matchAll(/\//g)]
       .slice(0, 2)

@@ -4,10 +4,17 @@ import { basename, childOf, dirname, isInside, join, relative } from '../../base
 import type { ResolverOptions } from '../options';
 import { isScript } from '../endings';
 import { FRAMEWORKS } from '../frameworks/frameworks';
-import { parseJson, stringsOf } from '../json';
+import { objectOf, parseJson, stringsOf } from '../json';
+import type { Manifest } from '../manifest';
 import { declaredRange, type Manifests } from '../packages/manifests';
 import { aliasesOfMap, prefixAliases, type Alias, type AliasSource } from './alias';
-import { CONFIG_FOLDERS, NESTED_CONFIGS, isConfigFile, isForTests } from './config-files';
+import {
+  CONFIG_FOLDERS,
+  NESTED_CONFIGS,
+  configsNamedIn,
+  isConfigFile,
+  isForTests,
+} from './config-files';
 import { ConfigReadings } from './config-readings';
 import { denoAliasesIn } from './import-map';
 import { toolAliases, valuesInJson, type ValuesAt } from './tool-aliases';
@@ -68,21 +75,26 @@ export class Aliases {
     return getOrCreate(this.configs, directory, () => {
       const manifest = this.manifests.in(directory);
       if (!manifest && !isInside(this.root, directory)) return [];
-      const folders = [
-        directory,
-        ...(manifest ? CONFIG_FOLDERS.map((it) => join(directory, it)) : []),
-      ];
-      const nested = NESTED_CONFIGS.map((stem) => this.readings.find(directory, `./${stem}`));
-      const paths = [
-        ...folders.flatMap((folder) => this.configFilesIn(folder)),
-        ...stringsOf(nested),
-      ];
-      const configs = paths.flatMap((path) => this.readTool(path));
+      const configs = this.configPathsFor(directory, manifest).flatMap((it) => this.readTool(it));
       if (!manifest) return configs;
       const { jest, babel, alias, _moduleAliases } = manifest.json;
       const valuesAt = valuesInJson({ jest, babel, alias, _moduleAliases });
       return [...configs, { valuesAt, source: this.sourceOf(manifest.path) }];
     });
+  }
+
+  private configPathsFor(directory: string, manifest: Manifest | undefined): string[] {
+    const folders = [
+      directory,
+      ...(manifest ? CONFIG_FOLDERS.map((it) => join(directory, it)) : []),
+    ];
+    const scripts = stringsOf(Object.values(objectOf(manifest?.json.scripts)));
+    const paths = new Set([
+      ...folders.flatMap((folder) => this.configFilesIn(folder)),
+      ...stringsOf(NESTED_CONFIGS.map((stem) => this.readings.find(directory, `./${stem}`))),
+      ...configsNamedIn(scripts).map((path) => join(directory, path)),
+    ]);
+    return [...paths].sort((a, b) => Number(isForTests(a)) - Number(isForTests(b)));
   }
 
   private configFilesIn(folder: string): string[] {

@@ -33,6 +33,13 @@ export function isConfigFile(name: string): boolean {
   return SCRIPT_CONFIG.test(name) || JSON_CONFIG.test(name);
 }
 
+/** The configs that a manifest's scripts hand to a tool, wherever they are kept. */
+export function configsNamedIn(scripts: readonly string[]): string[] {
+  const option =
+    /\b(?:webpack|rspack|vite|rollup|jest)[^&|;]*? (?:--config|-c)[ =]([\w./-]+\.(?:[cm]?[jt]s|json))\b/g;
+  return scripts.flatMap((script) => [...script.matchAll(option)].map(([, path = '']) => path));
+}
+
 /** Whether a folder with this name in it may have aliases of its own. */
 export function holdsAliases(name: string): boolean {
   return /^(?:\.vitepress|\.storybook|deno\.jsonc?)$/.test(name) || isConfigFile(name);

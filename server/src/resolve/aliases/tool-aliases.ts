@@ -57,7 +57,13 @@ function aliasesIn(map: unknown, directory: string, source: AliasSource): Alias[
     if (key instanceof RegExp) return [{ ...source, key: String(key), pattern: key, targets }];
     if (typeof key !== 'string' || key === UNKNOWN_KEYS) {
       return [
-        { ...source, use: 'fallback', key: '…', pattern: LOOKS_LIKE_ALIAS, targets: 'unknown' },
+        {
+          ...source,
+          use: 'fallback',
+          key: '(computed)',
+          pattern: LOOKS_LIKE_ALIAS,
+          targets: 'unknown',
+        },
       ];
     }
     if (!key.startsWith('^')) return prefixAliases(key, targets, source);

@@ -132,6 +132,7 @@ export const FRAMEWORKS: readonly Framework[] = [
     virtual: ['~pages', '~react-pages', '~solid-pages'],
   },
   { name: 'Vue Router', packages: ['unplugin-vue-router'], virtual: ['vue-router/auto*'] },
+  { name: 'unplugin-fonts', packages: ['unplugin-fonts'], virtual: ['unfonts.css'] },
   { name: 'UnoCSS', packages: ['unocss', '@unocss/vite', '@unocss/webpack'], virtual: ['uno.css'] },
   { name: 'Windi CSS', packages: ['vite-plugin-windicss', 'windicss'], virtual: ['windi.css'] },
   {

@@ -30,7 +30,7 @@ export function expandGlob(request: Request, from: string): string[] {
 /** The pattern with its alias, if it has one, replaced. */
 function placesOf({ context, scope }: Request, pattern: string): string[] {
   if (isRelative(pattern) || pattern.startsWith('**')) return [pattern];
-  const manifest = context.manifests.ownerOf(scope.directory);
+  const manifest = scope.manifest;
   const home = manifest?.directory ?? context.root;
   if (isAbsolute(pattern))
     return [...new Set([scope.directory, home])].map((site) => site + pattern);

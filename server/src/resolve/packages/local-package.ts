@@ -1,10 +1,11 @@
 // A package that is the user's own code. An import of it leads to its source, built or not.
 import { join } from '../../base/paths';
 import { fileResolution } from '../file-resolution';
-import { isDeclaration, isImplementation } from '../endings';
-import { isOutput, mainSourceOf, mirrorsSources, sourceOf } from '../outputs';
+import { isDeclaration, isImplementation, isScript } from '../endings';
+import { isOutput, mainSourceOf, sourceOf } from '../outputs';
 import type { Request } from '../request';
 import type { Resolution } from '../resolution';
+import { subpathMapOf } from './export-map';
 import { failAsClosed } from './installed-package';
 import { offerOf } from './offers';
 
@@ -30,7 +31,8 @@ export function resolveLocal(
     guess === undefined ? sources : [guess, ...sources];
   if (path !== undefined) return fileResolution(request, path, reason, companions);
 
-  if (paths.some((it) => isOutput(context, it) && !mirrorsSources(context, it)))
+  const isUnbuilt = paths.some((it) => isOutput(context, it));
+  if (isUnbuilt && !(paths.every(isScript) && mirrorsSources(request, directory, subpath)))
     return request.fail(`The package "${name}" has not been built yet.`, true);
   return request.fail(`The package "${name}" has no file for "${subpath}".`);
 }
@@ -45,6 +47,13 @@ function guessSource(
   if (subpath === '.') return mainSourceOf(context, probe, directory);
   const isBuilt = paths.some((path) => isOutput(context, path));
   return isBuilt ? probe.findStrictly(join(directory, `src/${subpath}`)) : undefined;
+}
+
+/** A pattern in `exports` stands for one output for each source, so without a source none will come. */
+function mirrorsSources({ context }: Request, directory: string, subpath: string): boolean {
+  const exports = context.manifests.in(directory)?.json.exports;
+  const isByPattern = Boolean(exports) && !Object.hasOwn(subpathMapOf(exports), subpath);
+  return isByPattern && context.files.kindOf(join(directory, 'src')) === 'directory';
 }
 
 /** The distinct source files behind the paths, best first. */

@@ -13,8 +13,8 @@ export interface PackageHome {
 
 /** `./c` for `@a/b/c`, and `.` for `@a/b`. */
 export function subpathOf(specifier: string, name: string): string {
-  const rest = specifier.slice(name.length);
-  return rest.startsWith('/') && rest !== '/' ? `.${rest}` : '.';
+  const rest = specifier.slice(name.length).replace(/\/$/, '');
+  return rest.startsWith('/') ? `.${rest}` : '.';
 }
 
 export function locatePackage(

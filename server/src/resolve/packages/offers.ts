@@ -78,5 +78,5 @@ function plainPaths(
   const mains = own ? mainPathsOf(own, wantsTypes) : [];
   if (subpath === '.') return [...mains, join(directory, 'index')];
   const versioned = manifest && wantsTypes ? versionedPathsOf(manifest, subpath.slice(2)) : [];
-  return [...versioned, ...mains, subpath.endsWith('/') ? `${path}/` : path];
+  return [...versioned, ...mains, path];
 }

@@ -76,8 +76,7 @@ export function resolveHoisted({ context, scope }: Request, name: string): Resol
 
 /** A package may import itself by name, as far as its `exports` go. */
 function resolveSelf(request: Request, name: string, subpath: string): Resolution | undefined {
-  const { manifests } = request.context;
-  const manifest = manifests.ownerOf(request.scope.directory);
+  const { manifest } = request.scope;
   if (manifest?.name !== name || !manifest.json.exports) return undefined;
   const reason = `The package's own name, through "exports" in ${request.context.show(manifest.path)}.`;
   return resolveLocal(request, name, manifest.directory, subpath, reason);
@@ -92,7 +91,7 @@ function resolveSibling(
   const { context, scope } = request;
   const reason = `The workspace package "${name}" in ${context.show(directory)}.`;
   const resolution = resolveLocal(request, name, directory, subpath, reason);
-  const isSelf = context.manifests.ownerOf(scope.directory)?.directory === directory;
+  const isSelf = scope.manifest?.directory === directory;
   return resolution?.kind === 'file' && !isSelf ? { ...resolution, packageName: name } : resolution;
 }
 

@@ -39,12 +39,17 @@ export class Configs {
   /** The first config that includes the file, or else the nearest. */
   ownerOf(path: string): Config | undefined {
     const nearest = this.levelAt(dirname(path));
+    const isOnlyLevel = nearest !== undefined && !nearest.outer && nearest.others.length === 0;
+    if (isOnlyLevel && this.familyOf(nearest).length === 1) return this.familyOf(nearest)[0];
     let fallback: Config | undefined;
+    let hasLeftPackage = false;
     for (let level = nearest; level; level = level.outer) {
       const family = this.familyOf(level);
       fallback ??= family[0];
-      const owner = family.find((config) => config.includes(path));
+      // A config that includes everything by default does not take files from a package's own.
+      const owner = family.find((it) => (!hasLeftPackage || it.inputs) && it.includes(path));
       if (owner) return this.delegateOf(owner, path) ?? owner;
+      hasLeftPackage ||= fallback !== undefined && this.isPackage(level.directory);
     }
     for (let level = nearest; level; level = level.outer) {
       // One that names no inputs is a base for others, although it would include everything.
@@ -63,7 +68,10 @@ export class Configs {
     const owner = this.ownerOf(path);
     const others = [...all].filter((config) => config !== owner);
     if (!owner?.includes(path)) return others;
-    return others.filter((config) => config.inputs && config.includes(path));
+    // A config that includes the file leaves no doubt, unless a nearer one has merely left it out.
+    const isNearer = (config: Config): boolean =>
+      !isInside(config.directory, owner.directory) && isInside(config.directory, path);
+    return others.filter((config) => isNearer(config) || (config.inputs && config.includes(path)));
   }
 
   /** The configs in exactly this folder, and those that they refer to. */
@@ -97,10 +105,15 @@ export class Configs {
     });
   }
 
+  private isPackage(directory: string): boolean {
+    return this.files.kindOf(childOf(directory, 'package.json')) === 'file';
+  }
+
   private configNamesIn(directory: string): string[] {
     const has = (name: string): boolean => this.files.kindOf(childOf(directory, name)) === 'file';
     // A folder above the root may be huge, so it is listed only where it is part of a project.
-    if (!isInside(this.root, directory) && !has('package.json')) return MAIN_NAMES.filter(has);
+    if (!isInside(this.root, directory) && !this.isPackage(directory))
+      return MAIN_NAMES.filter(has);
     return this.files.namesIn(directory).filter((name) => CONFIG_NAME.test(name));
   }
 
