@@ -1,4 +1,5 @@
 // Usage: node scripts/build.mjs [--watch] [BUNDLE...]. With no name it builds everything.
+import fs from 'node:fs';
 import { parseArgs } from 'node:util';
 import esbuild from 'esbuild';
 import { bundles } from './bundles.mjs';
@@ -16,6 +17,8 @@ function optionsOf(name) {
 }
 
 const selected = (positionals.length > 0 ? positionals : Object.keys(bundles)).map(optionsOf);
+
+fs.rmSync(new URL('../dist/code-cache', import.meta.url), { recursive: true, force: true });
 
 if (values.watch) {
   for (const options of selected) {

@@ -23,6 +23,8 @@ const common = {
   logLevel: 'warning',
   legalComments: 'none',
   outdir: 'dist',
+  // Plugins that `require` acorn would bring in a second copy.
+  alias: { acorn: './node_modules/acorn/dist/acorn.mjs' },
   define: { BUILD_ID: JSON.stringify(buildId()) },
 };
 
@@ -31,8 +33,10 @@ const forNode = { ...common, platform: 'node', target: 'node20', mainFields: ['m
 const forBrowser = { ...common, platform: 'browser', target: 'es2022', minify: true };
 
 export const bundles = {
-  cli: { ...forNode, entryPoints: { cli: 'server/src/cli/bin.ts' } },
-  server: { ...forNode, entryPoints: { server: 'server/src/lsp/main.ts' } },
+  cli: {
+    ...forNode,
+    entryPoints: { cli: 'server/src/cli/launcher.ts', main: 'server/src/cli/main.ts' },
+  },
   library: { ...forNode, entryPoints: { library: 'server/src/library/index.ts' } },
   scan: {
     ...forBrowser,

@@ -14,7 +14,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel('Importscope', { log: true });
   log.info(describeEnvironment(context));
 
-  server = new LanguageServer(context.asAbsolutePath('dist/server.js'), log);
+  server = new LanguageServer(context.asAbsolutePath('dist/cli.js'), log);
   const activeFile = new ActiveFile(server, log);
   const services: ViewServices = {
     extensionUri: context.extensionUri,

@@ -59,7 +59,7 @@ describe('ending', () => {
   });
 
   test('when its IPC channel closes', async () => {
-    const server = fork('dist/server.js', ['--node-ipc', '--no-cache'], { execArgv: [] });
+    const server = fork('dist/cli.js', ['lsp', '--node-ipc', '--no-cache'], { execArgv: [] });
     server.send({ jsonrpc: '2.0', id: 1, method: 'initialize', params: { capabilities: {} } });
     const [reply] = await once(server, 'message');
     expect(reply.result.serverInfo.name).toBe('importscope');
@@ -131,7 +131,7 @@ describe('settings', () => {
   test.each([true, false])('cache: %s', async (cache) => {
     const home = makeFolder();
     const client = await start(PROJECT, {
-      args: ['dist/server.js', '--stdio'],
+      args: ['dist/cli.js', 'lsp', '--stdio'],
       env: { IMPORTSCOPE_CACHE_DIR: home },
       initializationOptions: { settings: { cache } },
     });

@@ -10,7 +10,7 @@ import {
   StreamMessageWriter,
 } from 'vscode-languageserver/node';
 
-const SERVER = fileURLToPath(new URL('../../dist/server.js', import.meta.url));
+const SERVER = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 const PATIENCE_MS = 60_000;
 const LANGUAGE_IDS = { '.ts': 'typescript', '.js': 'javascript', '.vue': 'vue', '.json': 'json' };
 
@@ -37,7 +37,7 @@ export class LspClient {
   arrivals = new EventEmitter();
 
   /** `replies` answers the server's requests by method. The others never get an answer. */
-  constructor(folder, { args = [SERVER, '--stdio', '--no-cache'], replies = {}, env } = {}) {
+  constructor(folder, { args = [SERVER, 'lsp', '--stdio', '--no-cache'], replies = {}, env } = {}) {
     this.folder = folder;
     this.process = spawn(process.execPath, args, {
       stdio: ['pipe', 'pipe', 'inherit'],

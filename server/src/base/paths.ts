@@ -34,9 +34,18 @@ export function childOf(directory: string, name: string): string {
   return directory.endsWith('/') ? directory + name : `${directory}/${name}`;
 }
 
-/** Resolves `path` against `directory`. An absolute `path` wins. */
+/** Resolves `path` against `directory`, which must be clean. An absolute `path` wins. */
 export function join(directory: string, path: string): string {
-  return normalize(isAbsolute(path) ? path : childOf(directory, path));
+  if (isAbsolute(path)) return normalize(path);
+  // Nearly every specifier is some `../` and then plain names, which need no splitting.
+  let base = directory;
+  let start = path.startsWith('./') ? 2 : 0;
+  for (; path.startsWith('../', start) && isAbsolute(base); start += 3) base = dirname(base);
+  const rest = path.slice(start);
+  if (rest === '') return base;
+  return NEEDS_CLEANING.test(rest) || rest.startsWith('/')
+    ? normalize(`${childOf(base, '.')}/${rest}`)
+    : childOf(base, rest);
 }
 
 /** The parent folder. A file system's root is its own parent, and a bare name's parent is ''. */

@@ -39,8 +39,20 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['lsp', async () => (await import('./commands/lsp')).lsp],
 ]);
 
-/** Resolves to the exit status. */
-export async function main(args: string[]): Promise<number> {
+/** Called by the launcher. */
+export function main(args: string[]): void {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader that has seen enough, such as `head`, is no failure.
+    if (error.code === 'EPIPE') process.exit();
+    process.stderr.write(`importscope: Cannot write the output: ${error.message}\n`);
+    process.exit(2);
+  });
+  void exitStatusOf(args).then((status) => {
+    process.exitCode = status;
+  });
+}
+
+async function exitStatusOf(args: string[]): Promise<number> {
   try {
     return await dispatch(args);
   } catch (error) {

@@ -10,5 +10,3 @@ export function startServer({ cache }: { cache: boolean }): void {
   else process.stdout.on('error', () => process.exit(1));
   serve(connection, cache);
 }
-
-if (require.main === module) startServer({ cache: !process.argv.includes('--no-cache') });

@@ -22,6 +22,7 @@ export function link(
       continue;
     }
     const found = resolver.resolve(from, fact);
+    if (found.kind === 'unresolved' && found.namesFolder) continue;
     const resolution = intoPackages ? enterPackage(found, fact) : found;
     edges.push({ from, to: targetOf(resolution), fact, resolution });
   }

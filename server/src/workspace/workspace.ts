@@ -5,11 +5,9 @@ import type { Edge, Module } from '../graph/module';
 import type { Origin } from '../graph/names';
 import { checkModule, compareProblems } from '../rules/check';
 import type { Analysis, Problem } from '../rules/rule';
-import type { ModuleFacts } from '../syntax/facts';
-import type { RuntimeFacts } from '../syntax/runtime-facts';
+import { Announcer, listen, type Listener, type Progress } from './announcer';
 import { Checker } from './checker';
 import { Configuration, Reach } from './configuration';
-import { Emitter } from './emitter';
 import type { FactsCache } from './facts-cache';
 import { isAtOrBelow } from './folder-index';
 import type { Host } from './host';
@@ -17,6 +15,7 @@ import { loadOrigin } from './load-origin';
 import { ModuleLoader } from './module-loader';
 import { Pacer } from './pacer';
 import { DEFAULT_CONCURRENCY, ReadQueue } from './read-queue';
+import { RuntimeFactsStore } from './runtime-facts-store';
 import { Scanner } from './scanner';
 import { SourceReader } from './source-reader';
 import { UnsavedHost } from './unsaved-host';
@@ -36,13 +35,6 @@ export interface WorkspaceOptions {
   readonly walk?: boolean;
 }
 
-export interface Progress {
-  readonly state: 'scanning' | 'ready' | 'cancelled';
-  readonly done: number;
-  readonly active: number;
-  readonly waiting: number;
-}
-
 /** One root's files, kept analysed as they change. The editor, command and library all ask this. */
 export class Workspace {
   readonly root: string;
@@ -54,50 +46,49 @@ export class Workspace {
   private readonly loader: ModuleLoader;
   private readonly scanner: Scanner;
   private readonly checker: Checker;
-  private readonly runtimeFacts = new WeakMap<ModuleFacts, RuntimeFacts | undefined>();
-  private readonly changes = new Emitter<ReadonlySet<string>>();
-  private readonly progressed = new Emitter<Progress>();
-  private readonly errors = new Emitter<unknown>();
-  private unannounced: Set<string> | undefined;
+  private readonly runtimeFacts: RuntimeFactsStore;
+  private readonly announcer = new Announcer();
   private currentAnalysis: Analysis | undefined;
   private state: Progress['state'] = 'scanning';
-  private unheardError: { error: unknown } | undefined;
 
   constructor(private readonly options: WorkspaceOptions) {
-    const { root, cache, entries = [] } = options;
+    const { root, cache, entries = [], concurrency = DEFAULT_CONCURRENCY } = options;
     this.root = root;
-    const graph = (this.graph = new Graph(root));
-    const host = (this.host = new UnsavedHost(options.host));
-    const configuration = (this.configuration = new Configuration(root, host, options.extensions));
-    this.reader = new SourceReader(
-      host,
-      cache,
-      () => configuration.selection.settings.maxFileSizeMB,
-    );
-    const queue = (this.queue = new ReadQueue(options.concurrency ?? DEFAULT_CONCURRENCY, {
-      onProgress: () => this.announceProgress(),
-      onError: (error) => this.report(error),
-    }));
-    const loader = (this.loader = new ModuleLoader(graph, host, queue, this.reader, {
+    this.graph = new Graph(root);
+    this.host = new UnsavedHost(options.host);
+    this.configuration = new Configuration(root, this.host, options.extensions);
+    this.reader = new SourceReader(this.host, cache, () => this.maxFileSizeMB);
+    this.queue = new ReadQueue(concurrency, {
+      onProgress: () => this.announcer.progress(this.progress),
+      onError: (error) => this.announcer.error(error),
+    });
+    this.runtimeFacts = new RuntimeFactsStore(this.queue, this.reader, () => {
+      this.currentAnalysis = undefined;
+    });
+    this.loader = new ModuleLoader(this.graph, this.host, this.queue, this.reader, {
       intoPackages: options.includeNodeModules ?? false,
-      resolver: () => configuration.resolver,
-      exists: (path) => this.isOpen(path) || configuration.folders.hasEntry(path),
+      resolver: () => this.configuration.resolver,
+      exists: (path) => this.isOpen(path) || this.configuration.folders.hasEntry(path),
       isChecked: (path) => this.isChecked(path),
-      onChange: (path) => this.announceChange(path),
-    }));
+      onChange: (path) => this.noteChange(path),
+    });
     this.scanner = new Scanner({
-      ...{ graph, host, queue, loader, configuration },
+      graph: this.graph,
+      host: this.host,
+      queue: this.queue,
+      loader: this.loader,
+      configuration: this.configuration,
       walks: options.walk !== false && options.entries === undefined,
       pinnedPaths: () => [...entries, ...this.openSources()],
       canFollow: (path) => this.canFollow(path),
-      onWalked: () => this.announceChange(),
+      onWalked: () => this.noteChange(),
     });
     this.checker = new Checker({
       analysis: () => this.analysis,
       isWhole: () => this.state === 'ready',
       isSettled: () => this.scanner.isSettled,
       settled: () => this.settled(),
-      loadRuntimeFacts: (modules) => this.loadRuntimeFacts(modules),
+      loadRuntimeFacts: (modules) => this.runtimeFacts.load(modules),
     });
   }
 
@@ -116,17 +107,17 @@ export class Workspace {
   }
 
   /** Hears of the files whose module was replaced or removed; of none where a config changed. */
-  onChange(listener: (paths: ReadonlySet<string>) => void): () => void {
-    return this.changes.on(listener);
+  onChange(listener: Listener<ReadonlySet<string>>): () => void {
+    return listen(this.announcer.changeListeners, listener);
   }
 
-  onProgress(listener: (progress: Progress) => void): () => void {
-    return this.progressed.on(listener);
+  onProgress(listener: Listener<Progress>): () => void {
+    return listen(this.announcer.progressListeners, listener);
   }
 
   /** Hears of faults of our own. With no listener, the next wait for the scan throws them. */
-  onError(listener: (error: unknown) => void): () => void {
-    return this.errors.on(listener);
+  onError(listener: Listener<unknown>): () => void {
+    return listen(this.announcer.errorListeners, listener);
   }
 
   /** Reads the whole workspace, or checks it all again. Rejects when `signal` cancels it. */
@@ -150,9 +141,7 @@ export class Workspace {
   /** Resolves when the scan and every change so far have been taken in. */
   async settled(): Promise<void> {
     await this.scanner.settled();
-    const unheard = this.unheardError;
-    this.unheardError = undefined;
-    if (unheard) throw unheard.error;
+    this.announcer.throwIfUnheard();
     if (this.state === 'scanning' && this.scanner.isOn) this.setState('ready');
   }
 
@@ -216,7 +205,9 @@ export class Workspace {
   async fileProblems(path: string): Promise<Problem[]> {
     const edges = (await this.load(path))?.edges ?? [];
     if (edges.some((edge) => edge.to === undefined)) await this.scanner.whenDeclarationsAreRead();
+    const pacer = new Pacer();
     for (const edge of (await this.load(path))?.edges ?? []) {
+      if (pacer.isDue) await pacer.giveWay();
       for (const { imported } of edge.fact.bindings) await this.loadOrigin(edge, imported);
     }
     const module = await this.load(path);
@@ -237,8 +228,8 @@ export class Workspace {
   }
 
   dispose(): void {
-    this.changes.clear();
-    this.progressed.clear();
+    this.announcer.changeListeners.clear();
+    this.announcer.progressListeners.clear();
     this.cancel();
   }
 
@@ -251,10 +242,10 @@ export class Workspace {
 
   private takeIn(edited: readonly string[]): void {
     const { configuration, loader, scanner } = this;
-    const sizeLimit = configuration.selection.settings.maxFileSizeMB;
+    const sizeLimit = this.maxFileSizeMB;
     const reshaped = configuration.folders.update(edited);
     const reach = configuration.update(edited, reshaped);
-    if (reach >= Reach.Rules) this.announceChange();
+    if (reach >= Reach.Rules) this.noteChange();
     if (reach >= Reach.Edges) {
       loader.outdateEdges();
       scanner.outdateFollowing();
@@ -263,7 +254,7 @@ export class Workspace {
 
     for (const path of edited) if (loader.knows(path)) loader.read(path, 'soon');
     if (reach < Reach.FileList) return;
-    const hasNewLimit = sizeLimit !== configuration.selection.settings.maxFileSizeMB;
+    const hasNewLimit = sizeLimit !== this.maxFileSizeMB;
     for (const path of [...loader.knownPaths()]) {
       if (hasNewLimit) loader.read(path, 'later');
       else if (isAtOrBelow(reshaped, path)) loader.readIfChanged(path, 'later');
@@ -271,29 +262,7 @@ export class Workspace {
   }
 
   private catchUp(): void {
-    this.scanner.update().catch((error: unknown) => this.report(error));
-  }
-
-  /** Resolves to whether any of them was new. */
-  private async loadRuntimeFacts(modules: Iterable<Module>): Promise<boolean> {
-    const reads: Promise<void>[] = [];
-    for (const { path, facts } of modules) {
-      if (this.runtimeFacts.has(facts)) continue;
-      const run = async (): Promise<void> => {
-        if (this.runtimeFacts.has(facts)) return;
-        const runtime = await this.reader.runtimeFactsOf(path, facts).catch((error: unknown) => {
-          this.report(error);
-          return undefined;
-        });
-        this.runtimeFacts.set(facts, runtime);
-        this.currentAnalysis = undefined;
-      };
-      const key = `runtime:${path}`;
-      this.queue.add({ key, bytes: facts.lineStarts.at(-1) ?? 0, run }, 'later');
-      reads.push(this.queue.waitFor(key, 'later'));
-    }
-    await Promise.all(reads);
-    return reads.length > 0;
+    this.scanner.update().catch((error: unknown) => this.announcer.error(error));
   }
 
   private createAnalysis(): Analysis {
@@ -309,12 +278,16 @@ export class Workspace {
       },
       otherFiles: scanner.walked.otherFiles,
       onlyEntries: options.walk === false ? this.openSources() : options.entries,
-      runtimeFactsOf: (module) => this.runtimeFacts.get(module.facts),
+      runtimeFactsOf: (module) => this.runtimeFacts.get(module),
       sourceTextOf: (module) => this.reader.textNow(module.path),
       derived: <T>(derive: (analysis: Analysis) => T) =>
         getOrCreate(values, derive, () => derive(analysis)) as T,
     };
     return analysis;
+  }
+
+  private get maxFileSizeMB(): number {
+    return this.configuration.selection.settings.maxFileSizeMB;
   }
 
   private isChecked(path: string): boolean {
@@ -342,28 +315,11 @@ export class Workspace {
   private setState(state: Progress['state']): void {
     this.state = state;
     this.currentAnalysis = undefined;
-    this.announceProgress();
+    this.announcer.progress(this.progress);
   }
 
-  private announceProgress(): void {
-    if (this.progressed.isHeard) this.progressed.emit(this.progress);
-  }
-
-  private announceChange(path?: string): void {
+  private noteChange(path?: string): void {
     this.currentAnalysis = undefined;
-    if (!this.changes.isHeard) return;
-    if (!this.unannounced) {
-      const paths = (this.unannounced = new Set());
-      setImmediate(() => {
-        this.unannounced = undefined;
-        this.changes.emit(paths);
-      });
-    }
-    if (path !== undefined) this.unannounced.add(path);
-  }
-
-  private report(error: unknown): void {
-    if (this.errors.isHeard) this.errors.emit(error);
-    else this.unheardError ??= { error };
+    this.announcer.change(path);
   }
 }

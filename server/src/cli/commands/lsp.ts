@@ -1,9 +1,5 @@
-import { createRequire } from 'node:module';
+import { startServer } from '../../lsp/main';
 import { type Command, parseFlags, UsageError } from '../command';
-
-interface ServerBundle {
-  startServer(options: { cache: boolean }): void;
-}
 
 export const lsp: Command = {
   help: `Usage: importscope lsp --stdio [--no-cache]
@@ -13,22 +9,22 @@ diagnostics, quick fixes, and import updates when files move.
 
 Options:
   --stdio      Speak over stdin and stdout
+  --node-ipc   Speak over Node's IPC channel instead, as the VS Code extension does
   --no-cache   Neither read nor write the cache of file facts
 `,
 
   run(args) {
     const flags = {
       stdio: { type: 'boolean' },
+      'node-ipc': { type: 'boolean' },
       'no-cache': { type: 'boolean' },
       // Clients built on vscode-languageclient add this, and the server's library reads it.
       clientProcessId: { type: 'string' },
     } as const;
     const { values } = parseFlags(args, flags, 0);
-    if (!values.stdio) throw new UsageError('The server needs --stdio.');
+    if (!values.stdio && !values['node-ipc']) throw new UsageError('The server needs --stdio.');
 
-    // The server is a bundle of its own, which the other commands need not load.
-    const server = createRequire(__filename)('./server.js') as ServerBundle;
-    server.startServer({ cache: !values['no-cache'] });
+    startServer({ cache: !values['no-cache'] });
     return Promise.resolve(0);
   },
 };

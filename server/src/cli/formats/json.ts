@@ -1,12 +1,12 @@
 import type { Graph } from '../../graph/graph';
 import { edgesJson, modulesJson, sortedModules } from '../../graph/graph-json';
 
-/** One JSON document, in pieces, with an item on each line so that two of them diff well. */
+/** One JSON document, in pieces. */
 export function* formatJson(graph: Graph, jobs: readonly object[] | undefined): Generator<string> {
   yield '{\n  "version": 1';
-  yield* list('modules', modulesJson(graph));
-  yield* list('edges', edgesOf(graph));
-  if (jobs) yield* list('jobs', jobs);
+  yield* list('modules', [modulesJson(graph)]);
+  yield* list('edges', edgesByFile(graph));
+  if (jobs) yield* list('jobs', [jobs]);
   yield '\n}\n';
 }
 
@@ -14,20 +14,24 @@ export function* formatJson(graph: Graph, jobs: readonly object[] | undefined): 
 export function* formatNdjson(graph: Graph, jobs: readonly object[] = []): Generator<string> {
   const line = (type: string, item: object): string => `${JSON.stringify({ type, ...item })}\n`;
   for (const module of modulesJson(graph)) yield line('module', module);
-  for (const edge of edgesOf(graph)) yield line('edge', edge);
+  for (const edges of edgesByFile(graph)) {
+    for (const edge of edges) yield line('edge', edge);
+  }
   for (const job of jobs) yield line('job', job);
 }
 
-function* edgesOf(graph: Graph): Generator<object> {
-  for (const module of sortedModules(graph)) yield* edgesJson(graph, module);
+function* edgesByFile(graph: Graph): Generator<readonly object[]> {
+  for (const module of sortedModules(graph)) yield edgesJson(graph, module);
 }
 
-function* list(name: string, items: Iterable<object>): Generator<string> {
+/** Each item gets a line, so that two outputs diff well. */
+function* list(name: string, batches: Iterable<readonly object[]>): Generator<string> {
   yield `,\n  "${name}": [`;
-  let separator = '';
-  for (const item of items) {
-    yield `${separator}\n    ${JSON.stringify(item)}`;
-    separator = ',';
+  let separator = '\n    ';
+  for (const items of batches) {
+    if (items.length === 0) continue;
+    yield separator + items.map((item) => JSON.stringify(item)).join(',\n    ');
+    separator = ',\n    ';
   }
-  yield separator === '' ? ']' : '\n  ]';
+  yield '\n  ]';
 }

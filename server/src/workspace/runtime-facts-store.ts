@@ -1,0 +1,46 @@
+import type { Module } from '../graph/module';
+import type { ModuleFacts } from '../syntax/facts';
+import type { RuntimeFacts } from '../syntax/runtime-facts';
+import type { ReadQueue } from './read-queue';
+import type { SourceReader } from './source-reader';
+
+/** What full parses have found, kept for as long as the facts of the same text are. */
+export class RuntimeFactsStore {
+  private readonly byFacts = new WeakMap<ModuleFacts, RuntimeFacts | undefined>();
+
+  constructor(
+    private readonly queue: ReadQueue,
+    private readonly reader: SourceReader,
+    private readonly onLoaded: () => void,
+  ) {}
+
+  get(module: Module): RuntimeFacts | undefined {
+    return this.byFacts.get(module.facts);
+  }
+
+  /** Resolves to whether any of the modules was new. */
+  async load(modules: Iterable<Module>): Promise<boolean> {
+    const reads: Promise<void>[] = [];
+    for (const module of modules) {
+      if (this.byFacts.has(module.facts)) continue;
+      const key = `runtime:${module.path}`;
+      const bytes = module.facts.lineStarts.at(-1) ?? 0;
+      this.queue.add({ key, bytes, run: () => this.read(module) }, 'later');
+      reads.push(this.queue.waitFor(key, 'later'));
+    }
+    await Promise.all(reads);
+    return reads.length > 0;
+  }
+
+  private async read({ path, facts }: Module): Promise<void> {
+    if (this.byFacts.has(facts)) return;
+    let runtime: RuntimeFacts | undefined;
+    try {
+      runtime = await this.reader.runtimeFactsOf(path, facts);
+    } finally {
+      // Also after a failure, or the file would be asked for without end.
+      this.byFacts.set(facts, runtime);
+      this.onLoaded();
+    }
+  }
+}
