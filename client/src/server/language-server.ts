@@ -92,7 +92,7 @@ export class LanguageServer {
   }
 
   private createClient(): LanguageClient {
-    const run = { module: this.modulePath, transport: TransportKind.ipc };
+    const run = { module: this.modulePath, args: ['lsp'], transport: TransportKind.ipc };
     const errorHandler: ErrorHandler = {
       error: (...details) => restartPolicy.error(...details),
       closed: () =>

@@ -34,6 +34,7 @@ export class ReadQueue {
   private idleWaiters: (() => void)[] = [];
   private bytesInFlight = 0;
   private isScheduled = false;
+  private isPaused = false;
   active = 0;
 
   constructor(
@@ -114,13 +115,19 @@ export class ReadQueue {
       if (!job) return;
       // A file larger than the cap goes alone.
       if (this.active > 0 && this.bytesInFlight + job.read.bytes > MAX_BYTES_IN_FLIGHT) return;
-      if (job.priority !== 'now' && this.pacer.isDue) {
-        if (this.active === 0) void this.pacer.giveWay().then(() => this.startReads());
-        return;
-      }
+      if (job.priority !== 'now' && this.pacer.isDue) return this.pause();
       this.lanes[job.priority].shift();
       void this.run(job);
     }
+  }
+
+  private pause(): void {
+    if (this.isPaused) return;
+    this.isPaused = true;
+    void this.pacer.giveWay().then(() => {
+      this.isPaused = false;
+      this.startReads();
+    });
   }
 
   private next(): Job | undefined {
