@@ -87,7 +87,8 @@ test("the compiler's file is ours", () => {
     const { target, short } = resolverOver(files);
     for (const specifier of SPECIFIERS) {
       const expected = short(compiler(specifier));
-      if (expected === undefined) continue;
+      // With `moduleSuffixes`, the compiler may answer with a name that no file has.
+      if (!(expected in files)) continue;
       compared++;
       expect(target('src/main.ts', specifier), specifier).toBe(expected);
     }

@@ -211,6 +211,18 @@ describe('workspaces', () => {
   );
 });
 
+test("a package's name is never corrected to the letter case of its source", () => {
+  const { resolve } = resolverOver({
+    'package.json': { name: 'kit', exports: './build/kit.module.js' },
+    'src/Kit.js': '',
+  });
+  expect(resolve('demo.js', 'kit')).toEqual({
+    kind: 'file',
+    path: '/project/src/Kit.js',
+    reason: expect.any(String),
+  });
+});
+
 test('stub manifests do not hide the package', () => {
   const { resolver, absolute, target } = resolverOver({
     'package.json': { name: 'kit', exports: './src/a.ts', imports: { '#a': './src/a.ts' } },

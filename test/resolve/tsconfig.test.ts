@@ -37,6 +37,13 @@ describe('the owner of a file', () => {
     expect(short(resolver.projectOf(absolute(file))?.configPath)).toBe(config);
   });
 
+  test('an editor discovers only a config that includes the file', () => {
+    const owners = ['src/a.ts', 'tools/a.spec.ts', 'loose/a.ts'].map((file) =>
+      short(resolver.discoverableProjectOf(absolute(file))?.configPath),
+    );
+    expect(owners).toEqual(['tsconfig.json', undefined, undefined]);
+  });
+
   test("a catch-all config above does not take the tests that a package's own leaves out", () => {
     const { target } = resolverOver({
       'jsconfig.json': mapping('.'),

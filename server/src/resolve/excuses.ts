@@ -7,6 +7,7 @@ import type { UnresolvedResolution } from './resolution';
 import { isPath, packageNameOf } from './specifier';
 
 export function excuse(failed: Request, from: string): UnresolvedResolution | undefined {
+  if (failed.isMissSure) return undefined;
   const reason = asGenerated(failed, from) ?? asUnknownAlias(failed) ?? asUnneeded(failed, from);
   return reason === undefined ? undefined : { kind: 'unresolved', reason, excused: true };
 }

@@ -28,17 +28,26 @@ export function resolveAfterFailure(failed: Request, scopes: Scopes, from: strin
     resolveClassically(failed, from);
   if (found) return found;
 
-  const misspelt = retry({ ignoresCase: true });
-  if (misspelt?.kind === 'file' && misspelt.path !== from) {
-    const correctedSpecifier = respell(specifier, misspelt.path);
-    return correctedSpecifier === undefined ? misspelt : { ...misspelt, correctedSpecifier };
-  }
   return (
+    resolveMisspelt(failed, from) ??
     context.ambient.resolve(failed, specifier) ??
     resolveInHost(specifier) ??
     excuse(failed, from) ??
     failed.miss ?? { kind: 'unresolved', reason: defaultReason(undecorate(specifier).bare) }
   );
+}
+
+/** A file whose name differs in letter case or Unicode form. */
+function resolveMisspelt({ context, scope, fact }: Request, from: string): Resolution | undefined {
+  const attempt = (specifier: string, options: ProbeOptions): Resolution | undefined =>
+    resolveReference(new Request(context, scope, fact, options), dirname(from), specifier);
+  const found = attempt(fact.specifier, { ignoresCase: true });
+  if (found?.kind !== 'file' || found.path === from) return undefined;
+  const correctedSpecifier = respell(fact.specifier, found.path);
+  if (correctedSpecifier === undefined) return found;
+  // The letters that differ may be a manifest's or an alias's, and then the import is not at fault.
+  const helps = isPath(fact.specifier) || attempt(correctedSpecifier, {})?.kind === 'file';
+  return helps ? { ...found, correctedSpecifier } : found;
 }
 
 /** The compiler's oldest strategy looks for a name in each folder above the importer. */

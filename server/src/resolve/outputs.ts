@@ -90,6 +90,7 @@ export function mainSourceOf(
     'src/public-api',
     'src/public_api',
     'index',
+    `src/${basename(context.manifests.in(directory)?.name ?? directory)}`,
   ];
   return (
     (stated === undefined ? undefined : probe.find(join(directory, stated))) ??

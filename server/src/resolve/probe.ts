@@ -108,7 +108,8 @@ export class Probe {
     return this.attempt(childOf(path, 'index'), this.implied);
   }
 
-  private findLeniently(path: string): string | undefined {
+  /** What only a bundler finds. */
+  findLeniently(path: string): string | undefined {
     const endings = [...BUNDLER_ENDINGS, ...PLATFORM_ENDINGS, ...(this.options.extraEndings ?? [])];
     const inFolder = (): string | undefined => this.withEndings(join(path, 'index'), endings);
     if (path.endsWith('/')) return inFolder();

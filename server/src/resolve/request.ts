@@ -19,6 +19,8 @@ export class Request {
   readonly probe: Probe;
   /** What to say if nothing answers. The first step that could have answered sets it. */
   miss: UnresolvedResolution | undefined;
+  /** The miss stands although the paths that were tried are git-ignored or not built. */
+  isMissSure = false;
   /** Aliases that are being followed, since one may lead to another. */
   readonly following = new Set<unknown>();
 

@@ -24,9 +24,15 @@ export function pathOf(directory: string, specifier: string): string {
 }
 
 export function resolveRelative(request: Request, path: string): Resolution | undefined {
-  const found = findFile(request, path);
-  if (found !== undefined) return fileResolution(request, found, 'A relative path.');
-  return inRootDirs(request, path) ?? asPackage(request, path, 'A relative path.');
+  const reason = 'A relative path.';
+  const strict = findStrictly(request, path);
+  if (strict !== undefined) return fileResolution(request, strict, reason);
+  const overlaid = inRootDirs(request, path);
+  if (overlaid) return overlaid;
+  const found = request.probe.findLeniently(path);
+  return found === undefined
+    ? asPackage(request, path, reason)
+    : fileResolution(request, found, reason);
 }
 
 /** A path from the file system's root, or from that of the site that a dev server serves. */
@@ -62,11 +68,16 @@ export function resolveMapped(
 }
 
 function findFile(request: Request, path: string): string | undefined {
+  return findStrictly(request, path) ?? request.probe.findLeniently(path);
+}
+
+/** What the compiler or Node finds at a path. */
+export function findStrictly(request: Request, path: string): string | undefined {
   const { probe, scope } = request;
-  const found = probe.find(path);
+  const found = probe.findStrictly(path);
   if (found === undefined || scope.config?.strategy !== 'node10' || !request.wantsTypes)
     return found;
-  if (!/\.jsx?$/.test(found) || /\.jsx?$/.test(path)) return found;
+  if (isTypeScript(found)) return found;
   // `node10` looks for TypeScript in the folder before it takes a JavaScript file of that name.
   const index = probe.findStrictly(childOf(path, ''));
   return index !== undefined && isTypeScript(index) ? index : found;

@@ -102,6 +102,11 @@ export class Resolver {
     return this.importerOf(path).scope.config;
   }
 
+  /** The config that includes the file, where the compiler's language server would find it too. */
+  discoverableProjectOf(path: string): Project | undefined {
+    return this.context.configs.discoverableOwnerOf(path);
+  }
+
   /** `src/index.ts` for `dist/index.js`, built or not. Undefined for what is not output. */
   sourceOf(builtPath: string): string | undefined {
     return sourceOf(this.context, new Probe(this.context, true), builtPath);

@@ -31,9 +31,10 @@ export function resolveLocal(
     guess === undefined ? sources : [guess, ...sources];
   if (path !== undefined) return fileResolution(request, path, reason, companions);
 
-  const isUnbuilt = paths.some((it) => isOutput(context, it));
-  if (isUnbuilt && !(paths.every(isScript) && mirrorsSources(request, directory, subpath)))
+  request.isMissSure = paths.every(isScript) && mirrorsSources(request, directory, subpath);
+  if (!request.isMissSure && paths.some((it) => isOutput(context, it))) {
     return request.fail(`The package "${name}" has not been built yet.`, true);
+  }
   return request.fail(`The package "${name}" has no file for "${subpath}".`);
 }
 

@@ -41,22 +41,29 @@ export class Configs {
     const nearest = this.levelAt(dirname(path));
     const isOnlyLevel = nearest !== undefined && !nearest.outer && nearest.others.length === 0;
     if (isOnlyLevel && this.familyOf(nearest).length === 1) return this.familyOf(nearest)[0];
+    const discoverable = this.discoverableOwnerOf(path);
+    if (discoverable) return discoverable;
     let fallback: Config | undefined;
-    let hasLeftPackage = false;
     for (let level = nearest; level; level = level.outer) {
-      const family = this.familyOf(level);
-      fallback ??= family[0];
-      // A config that includes everything by default does not take files from a package's own.
-      const owner = family.find((it) => (!hasLeftPackage || it.inputs) && it.includes(path));
-      if (owner) return this.delegateOf(owner, path) ?? owner;
-      hasLeftPackage ||= fallback !== undefined && this.isPackage(level.directory);
-    }
-    for (let level = nearest; level; level = level.outer) {
+      fallback ??= this.familyOf(level)[0];
       // One that names no inputs is a base for others, although it would include everything.
       const owner = this.readAll(level.others).find((it) => it.inputs && it.includes(path));
       if (owner) return owner;
     }
     return fallback;
+  }
+
+  /** The config that includes the file, among those that an editor finds unaided. */
+  discoverableOwnerOf(path: string): Config | undefined {
+    let hasLeftPackage = false;
+    for (let level = this.levelAt(dirname(path)); level; level = level.outer) {
+      const family = this.familyOf(level);
+      // A config that includes everything by default does not take files from a package's own.
+      const owner = family.find((it) => (!hasLeftPackage || it.inputs) && it.includes(path));
+      if (owner) return this.delegateOf(owner, path) ?? owner;
+      hasLeftPackage ||= family.length > 0 && this.isPackage(level.directory);
+    }
+    return undefined;
   }
 
   /** Other configs whose aliases may be meant: those that include the file, or all if none does. */

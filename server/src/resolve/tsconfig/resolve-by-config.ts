@@ -5,7 +5,7 @@ import { fileResolution } from '../file-resolution';
 import { bestMatch, fillPattern } from '../pattern';
 import type { Request } from '../request';
 import type { Resolution } from '../resolution';
-import { pathOf, resolveMapped } from '../resolve-path';
+import { findStrictly, pathOf, resolveMapped } from '../resolve-path';
 import { packageNameOf, typesPackageOf } from '../specifier';
 
 export function resolveByPaths(request: Request, specifier: string): Resolution | undefined {
@@ -15,18 +15,24 @@ export function resolveByPaths(request: Request, specifier: string): Resolution 
   const entry = `"${match.pattern}" in the "paths" of ${request.context.show(config.configPath)}`;
   const reason = `Through ${entry}.`;
   const isCatchAll = match.pattern === '*';
+  const paths: string[] = [];
   for (const target of config.options.paths?.[match.pattern] ?? []) {
     const path = pathOf('/', fillPattern(target, match.star));
     // The lookup of packages gives these a truer answer, with `exports` and built-ins.
     if (isInNodeModules(path) && (isCatchAll || isSamePackage(path, specifier))) continue;
     // A target that spells an extension is taken at its word.
     const exact = endingOf(target) === '' ? undefined : request.probe.file(path);
-    const found = exact ?? (isCatchAll ? findOwn(request, path, specifier) : undefined);
+    const found =
+      exact ?? (isCatchAll ? findOwn(request, path, specifier) : findStrictly(request, path));
     if (found !== undefined) return fileResolution(request, found, reason);
-    const resolution = isCatchAll ? undefined : resolveMapped(request, path, reason);
+    paths.push(path);
+  }
+  if (isCatchAll || paths.length === 0) return undefined;
+  for (const path of paths) {
+    const resolution = resolveMapped(request, path, reason);
     if (resolution) return resolution;
   }
-  return isCatchAll ? undefined : request.fail(`No file stands behind ${entry}.`);
+  return request.fail(`No file stands behind ${entry}.`);
 }
 
 /** Any name may be tried under `baseUrl`, so a bundler's extensions wait until packages have failed. */
@@ -58,8 +64,8 @@ export function resolveByBaseUrl(
 }
 
 /** As the compiler finds it: `webpack` never means `webpack.json`. */
-function findOwn({ probe }: Request, path: string, specifier: string): string | undefined {
-  const found = probe.findStrictly(path);
+function findOwn(request: Request, path: string, specifier: string): string | undefined {
+  const found = findStrictly(request, path);
   return found?.endsWith('.json') && !specifier.endsWith('.json') ? undefined : found;
 }
 
