@@ -89,6 +89,19 @@ describe('missing-export', () => {
     expect(await check(files)).toEqual(['a.ts ./barrel#Gone']);
   });
 
+  it('is silent where a file shadows a package, or has declarations beside it', async () => {
+    const files = {
+      'package.json': { dependencies: { store: '1' } },
+      'tsconfig.json': { compilerOptions: { baseUrl: '.', paths: { core: ['./src/core.js'] } } },
+      'a.ts': "import { create } from 'store';\nimport { Shape, Gone } from 'core';",
+      'store.jsx': 'export default 1;',
+      'src/core.js': 'export {};',
+      'src/core.d.ts': 'export interface Shape {}\nexport {};',
+      'src/use.ts': "import './core';",
+    };
+    expect(await check(files)).toEqual(['a.ts core#Gone']);
+  });
+
   it('knows that a CommonJS declaration file has a synthetic default', async () => {
     const files = {
       'a.ts': "import b from './b';",

@@ -27,6 +27,18 @@ describe('undeclared-dependency', () => {
     expect(await check(files)).toEqual(['packages/a/index.ts ghost']);
   });
 
+  it.each([
+    [{ name: 'lib', files: ['compat'] }, 'compat'],
+    [{ private: true }, 'scripts/helpers'],
+  ])('lets a private part of %j in %s use what the root declares', async (root, folder) => {
+    const files = {
+      'package.json': { ...root, peerDependencies: { ghost: '1' } },
+      [`${folder}/package.json`]: { name: 'part', private: true, dependencies: { other: '1' } },
+      [`${folder}/a.js`]: "import 'ghost';",
+    };
+    expect(await check(files)).toEqual([]);
+  });
+
   it('looks past a manifest that only sets the module type', async () => {
     const files = {
       'package.json': { name: 'a', dependencies: { ghost: '1' } },
@@ -141,6 +153,12 @@ describe('unused-dependency', () => {
     ],
     [['jsdom-global', 'jsdom'], { 'a.js': "import 'jsdom-global';" }],
     [['changelog', 'changelog-angular'], { 'release.sh': 'changelog --preset angular' }],
+    [['eslint-config-acme', 'eslint-plugin-promise'], { '.eslintrc': { extends: 'acme' } }],
+    [['old-npm'], { 'a.test.js': "require('child_process').spawn('old-npm');" }],
+    [
+      ['@tailwindcss/postcss'],
+      { 'postcss-config.js': "export default { plugins: ['@tailwindcss/postcss'] };" },
+    ],
     [['publint'], { '.github/workflows/ci.yml': '- run: npx publint@latest' }],
     [
       ['pino', 'pino-pretty'],
@@ -156,7 +174,7 @@ describe('unused-dependency', () => {
         '@babel/preset-env',
       ],
       {
-        '.eslintrc.json': { extends: ['airbnb', 'plugin:vue/base'], plugins: ['@acme'] },
+        '.eslintrc.json': { extends: ['plugin:vue/base'], plugins: ['@acme'] },
         '.babelrc': { presets: ['@babel/env'] },
       },
     ],

@@ -24,6 +24,7 @@ describe('entry points in package.json', () => {
     [{ main: 'dist/bundle.min.js' }, 'src/index.ts'],
     [{ publishConfig: { main: 'out/api.js' } }, 'src/api.ts'],
     [{ scripts: { start: 'NODE_ENV=production node server' } }, 'server/index.js'],
+    [{ scripts: { worker: 'node jobs/run.js' } }, 'jobs/run.js'],
     [{ scripts: { dev: 'tsx watch --env-file=.env src/app.ts' } }, 'src/app.ts'],
   ])('%j', (manifest, file) => expectOnlyOrphan(manifest, empty(file)));
 
@@ -114,6 +115,7 @@ describe('frameworks', () => {
     ['@react-router/dev', ['app/root.tsx', 'app/routes/a.$id.tsx', 'app/entry.server.tsx']],
     ['@angular/cli', ['src/main.ts', 'src/environments/environment.prod.ts']],
     ['@nestjs/core', ['apps/api/src/main.ts']],
+    ['vitepress', ['site/[page].paths.ts']],
     ['expo-router', ['app/(tabs)/_layout.tsx']],
   ])('%s', (name, files) => expectOnlyOrphan({ dependencies: { [name]: '1' } }, empty(...files)));
 

@@ -1,13 +1,16 @@
 import { getOrCreate } from '../base/collections';
 import { nearest } from '../base/nearest';
+import { basename } from '../base/paths';
 import type { Edge, Module } from '../graph/module';
 import { exportsNamed, moduleBehind, offeredNames, originOf } from '../graph/names';
 import type { Binding } from '../syntax/facts';
 import { isDeclarationFile } from '../syntax/language';
+import { stemOf } from './entries/source-lookup';
 import { isExpectedToFail } from './expected-failure';
 import { FILE_START } from './findings';
 import { renameBindingFix } from './fixes/rename-binding';
 import { mayExportUnseen } from './hidden-exports';
+import { declares } from './packages';
 import type { Analysis, Finding, Rule } from './rule';
 
 export const missingExport: Rule = {
@@ -51,11 +54,27 @@ function isSurelyMissing(
   if (origin.kind !== 'missing' || origin.via.length > 0) return false;
   if (imported === 'default' && hasSyntheticDefault(edge, target, analysis)) return false;
   if (imported === '__esModule' || mayExportUnseen(target, imported, analysis)) return false;
-  const companions = edge.resolution.kind === 'file' ? (edge.resolution.companions ?? []) : [];
-  return companions.every((path) => {
-    const companion = analysis.graph.get(path);
-    return companion && originOf(analysis.graph, companion, imported).kind === 'missing';
+  if (mayMeanPackage(edge, analysis)) return false;
+  return standInsFor(edge, target, analysis).every((path) => {
+    const standIn = analysis.graph.get(path);
+    return standIn && originOf(analysis.graph, standIn, imported).kind === 'missing';
   });
+}
+
+/** Under `baseUrl`, a file can shadow a declared package for the compiler, but not for a bundler. */
+function mayMeanPackage({ from, fact, resolution }: Edge, { resolver }: Analysis): boolean {
+  if (resolution.kind !== 'file' || resolution.packageName !== undefined) return false;
+  const manifest = resolver.manifestOf(from);
+  const isNamesake = stemOf(basename(resolution.path)) === fact.specifier;
+  return isNamesake && manifest !== undefined && declares(manifest, fact.specifier);
+}
+
+/** Other files that may answer for the target: its declarations, or its twin on another platform. */
+function standInsFor({ resolution }: Edge, { path }: Module, { files }: Analysis): string[] {
+  const declarations = path.replace(/\.([cm]?)jsx?$/, '.d.$1ts');
+  const hasDeclarations = declarations !== path && files.kindOf(declarations) === 'file';
+  const companions = resolution.kind === 'file' ? (resolution.companions ?? []) : [];
+  return hasDeclarations ? [declarations, ...companions] : [...companions];
 }
 
 /** A default import of CommonJS gives the whole module, whatever syntax its source is written in. */

@@ -70,7 +70,8 @@ export const undeclaredDependency: Rule = {
   },
 };
 
-function suspectsIn({ path, edges }: Module, { resolver }: Analysis): Suspect[] {
+function suspectsIn({ path, edges }: Module, analysis: Analysis): Suspect[] {
+  const { resolver } = analysis;
   const suspects: Suspect[] = [];
   for (const edge of edges) {
     const name = packageBehind(edge);
@@ -82,16 +83,23 @@ function suspectsIn({ path, edges }: Module, { resolver }: Analysis): Suspect[] 
     for (let at = manifestAbove(manifest, resolver); at; at = manifestAbove(at, resolver))
       above.push(at);
     const declaredAbove = above.find((each) => isAvailable(name, each));
-    // Tools and tests run inside the repository, where the folders above are always there.
-    const usesWhatIsAbove =
-      isForDevelopment(path, manifest) || (!isPublished(manifest) && !declaresAnything(manifest));
-    if (declaredAbove && usesWhatIsAbove) continue;
+    if (declaredAbove && mayLeanOn(declaredAbove, path, manifest, analysis)) continue;
     const hasTypes =
       declaredAbove !== undefined ||
       [manifest, ...above].some((each) => declares(each, typesPackageOf(name)));
     suspects.push({ edge, name, manifest, declaredAbove, hasTypes });
   }
   return suspects;
+}
+
+/** Whether the file never runs apart from the package above its own. */
+function mayLeanOn(above: Manifest, path: string, own: Manifest, { graph }: Analysis): boolean {
+  if (isForDevelopment(path, own)) return true;
+  if (isPublished(own)) return false;
+  const isTooling = roleByPath(graph.idOf(path)) !== undefined;
+  const shipsWithin =
+    isPublished(above) && above.json.workspaces === undefined && above.json.files !== undefined;
+  return isTooling || shipsWithin || !declaresAnything(own);
 }
 
 function isAvailable(name: string, manifest: Manifest): boolean {

@@ -55,7 +55,7 @@ const DATABASE_DRIVERS =
   'pg pg-hstore mysql mysql2 mariadb sqlite3 better-sqlite3 mssql tedious oracledb mongodb';
 
 /** Packages that another loads by itself when they are there. A closing `*` stands for any ending. */
-export const LOADED_BY = mapOf({
+const LOADED_BY = mapOf({
   '@angular/core': '@angular/* @angular-devkit/* rxjs zone.js tslib',
   '@babel/core': '@babel/runtime* core-js regenerator-runtime',
   '@babel/preset-env': '@babel/core @babel/runtime* core-js regenerator-runtime',
@@ -100,6 +100,13 @@ export const LOADED_BY = mapOf({
   webpack: 'webpack-cli webpack-dev-server',
   ws: 'bufferutil utf-8-validate',
 });
+
+export function loadedBy(name: string): string[] {
+  // A shared config names its plugins in files that are not read, and they are found from the project.
+  const isSharedConfig = name.includes('eslint-config') && name !== 'eslint-config-prettier';
+  const names = isSharedConfig ? 'eslint-* @typescript-eslint/*' : LOADED_BY.get(name);
+  return names?.split(' ') ?? [];
+}
 
 /** The part of a plugin's name that configs may leave out: `eslint-plugin-` of `eslint-plugin-vue`. */
 export const PLUGIN_AFFIX =

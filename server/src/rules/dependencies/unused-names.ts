@@ -5,7 +5,7 @@ import { withParents, type Package } from '../packages';
 import type { Analysis } from '../rule';
 import { evidenceOf, isNamedBesideRelative } from './evidence';
 import { installedPackage, lockedPeers } from './installed';
-import { LOADED_BY, OTHER_NAMES, PLUGIN_AFFIX } from './tool-knowledge';
+import { loadedBy, OTHER_NAMES, PLUGIN_AFFIX } from './tool-knowledge';
 
 /** With more spare dev dependencies, the tests and tools are likely missing, as in a published copy. */
 const MAX_PLAUSIBLE_UNUSED = 10;
@@ -44,7 +44,7 @@ export function unusedNamesOf(owner: Package, manifest: Manifest, analysis: Anal
   // The list grows on the way, so that the peers of peers count.
   for (const user of used) {
     if (unused.size === 0) break;
-    const loaded = [...(installed(user)?.peers ?? []), ...(LOADED_BY.get(user)?.split(' ') ?? [])];
+    const loaded = [...(installed(user)?.peers ?? []), ...loadedBy(user)];
     markUsed((name) => loaded.some((pattern) => fits(name, pattern)));
     // A tool finds `tool-x` from the word `x` in its settings.
     markUsed(

@@ -171,6 +171,8 @@ export const FRAMEWORKS: readonly Framework[] = [
     entries: ['{start,config,commands,providers,database}', '{ace,adonisrc}.*'],
   },
   { name: 'Strapi', packages: ['@strapi/strapi'], entries: ['{config,src}'] },
+  { name: 'VitePress', packages: ['vitepress'], entries: ['**/*.{paths,data}.*'] },
+  { name: 'Turborepo', packages: ['@turbo/gen'], entries: ['turbo/generators'] },
   { name: 'Convex', packages: ['convex'], entries: ['convex'] },
   { name: 'oclif', packages: ['@oclif/core'], entries: ['src/{commands,hooks}'] },
   {

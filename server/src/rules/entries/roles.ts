@@ -20,7 +20,7 @@ export interface Entry {
 const TEST_NAME =
   /(?:[./_-]|^)(?:test|spec|e2e|cy|bench|benchmark)(?:-d)?\.[^./]+$|(?:^|\/)(?:tests|test-[^/]+|setup-?tests?)\.[^./]+$/i;
 const TEST_FOLDER =
-  /(?:^|\/)(?:tests?|specs?|e2e|cypress|playwright|test-d|[\w-]+[-_]tests?|__\w*(?:tests?|mocks?|fixtures?|benchmarks?)\w*__)\//;
+  /(?:^|\/)(?:tests?|specs?|e2e|cypress|playwright|test-d|[\w-]+[-_]tests?|test-?(?:utils|helpers)|__\w*(?:tests?|mocks?|fixtures?|benchmarks?)\w*__)\//;
 const STORY = /\.(?:stories|story|figma)\.[^./]+$/;
 const EXAMPLE_FOLDER = /^(?:examples?|demos?|samples?|bench|benchmarks?|perf|templates?|docs?)\//;
 const FIXTURE_FOLDER = /(?:^|\/)(?:_*(?:test-?)?fixtures?_*|test-?data)\//;
@@ -54,5 +54,6 @@ export function roleByPath(path: string): Entry | undefined {
 
 /** Under `src`, a name such as `app.config.ts` is ordinary code that something must import. */
 function isConfig(path: string): boolean {
+  if (/^[\w-]+-config\.\w+$/.test(path)) return true;
   return path.startsWith('.') || (CONFIG_NAME.test(path) && !path.startsWith('src/'));
 }

@@ -111,7 +111,7 @@ function* namingsInModules(owner: Package, analysis: Analysis): Generator<Naming
     const file = module.path;
     const role = roleByPath(relative(owner.directory, file))?.role;
     const isConfig = role === 'config';
-    if (!isConfig && (role === 'test' || !handlesFiles(module))) continue;
+    if (!isConfig && !handlesFiles(module)) continue;
     const words = getOrCreate(wordsByFacts, module.facts, () => {
       const text = analysis.sourceTextOf(module) ?? '';
       const imported = new Set(module.facts.imports.map(({ specifier }) => specifier));
