@@ -21,6 +21,9 @@ const FRONTMATTER_START = /^(?:\s|<!--(?:(?!-->)[^])*-->)*---/;
 const FRONTMATTER_END = /^[ \t]*---|---[ \t]*$/gm;
 const SCRIPT_TYPE = /^(?:module|ts|(?:text|application)\/(?:javascript|typescript|babel|jsx))$/;
 
+/** Each search for a missing closing tag reads to the end of the file. */
+const MAX_UNCLOSED = 20;
+
 export function isComponent(language: Language): boolean {
   return language === 'vue' || language === 'svelte' || language === 'astro';
 }
@@ -45,6 +48,7 @@ function scriptBlocks(text: string, from: number, language: Language): Script[] 
   const scripts: Script[] = [];
   const tags = new RegExp(TAG_OR_COMMENT);
   tags.lastIndex = from;
+  let unclosed = 0;
   for (let match = tags.exec(text); match; match = tags.exec(text)) {
     const name = match[1];
     if (name === undefined) {
@@ -60,7 +64,10 @@ function scriptBlocks(text: string, from: number, language: Language): Script[] 
     if (!isBlock && language !== 'svelte') continue;
     const { attributes, end: start } = readAttributes(text, tags.lastIndex);
     const isEmpty = !isBlock || text[start - 2] === '/';
-    const end = isEmpty ? start : blockEnd(text, name, start);
+    const close = isEmpty || (unclosed > MAX_UNCLOSED && name !== 'script') ? start : blockEnd(text, name, start);
+    if (close === undefined) unclosed++;
+    // Markup that is being typed must not hide the scripts after it.
+    const end = close ?? (name === 'script' ? text.length : start);
     tags.lastIndex = end;
     const script = name === 'script' && describe({ start, end }, attributes, language);
     if (script) scripts.push(script);
@@ -82,7 +89,7 @@ function readAttributes(text: string, from: number): { attributes: Attributes; e
 }
 
 /** Where the element's closing tag starts. Only a `template` can hold more of its kind. */
-function blockEnd(text: string, name: string, from: number): number {
+function blockEnd(text: string, name: string, from: number): number | undefined {
   const tags = new RegExp(name === 'template' ? '<!--|</?template(?=[\\s/>])' : `</${name}`, 'g');
   tags.lastIndex = from;
   let depth = 1;
@@ -96,8 +103,7 @@ function blockEnd(text: string, name: string, from: number): number {
       return match.index;
     }
   }
-  // Markup that is being typed must not hide the scripts after it.
-  return name === 'script' ? text.length : from;
+  return undefined;
 }
 
 function describe(span: Span, attributes: Attributes, language: Language): Script | undefined {

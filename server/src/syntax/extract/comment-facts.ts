@@ -50,6 +50,9 @@ export function suppressionsOf(reading: Reading, lineStarts: readonly number[]):
   const { text, comments } = reading;
   const suppressions: Suppression[] = [];
   const lineOf = (offset: number): number => positionAt(lineStarts, offset).line;
+  // The code on either side, which a run of comments shares.
+  let before = -1;
+  let after = -1;
 
   for (let at = text.indexOf(IGNORE_MARK); at >= 0; at = text.indexOf(IGNORE_MARK, at + 1)) {
     const comment = commentStartedBy(reading, at);
@@ -59,9 +62,12 @@ export function suppressionsOf(reading: Reading, lineStarts: readonly number[]):
     // JSX spells a comment `{/* … */}`.
     const { start, end } = comment;
     const braces = Number(text[start - 1] === '{' && text[end] === '}');
-    const before = codeBefore(text, comments, start - braces);
+    if (start >= after) {
+      before = codeBefore(text, comments, start - braces);
+      after = skipTrivia(text, end + braces);
+    }
     const followsCode = before >= 0 && lineOf(before) === lineOf(start);
-    const line = lineOf(followsCode ? before : skipTrivia(text, end + braces));
+    const line = lineOf(followsCode ? before : after);
     suppressions.push({ line, rules: rulesIn(names) });
   }
   return suppressions;

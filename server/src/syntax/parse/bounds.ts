@@ -21,9 +21,21 @@ export class TooComplex extends Error {}
 /** As many as fit, with room to spare, in a heap of 256 MB. */
 const MAX_NODES = 800_000;
 
+const MAX_CHAIN = 2000;
+
 /** Nodes of attempts that fail count too: on broken code those can multiply at each level. */
 export function createBudget(text: string): Budget {
   return { nodes: Math.min(MAX_NODES, 50_000 + 4 * text.length) };
+}
+
+function lengthOf(chain: AnyNode): number {
+  let length = 0;
+  for (let link = chain; ; length++) {
+    if (link.type === 'MemberExpression') link = link.object;
+    else if (link.type === 'CallExpression') link = link.callee;
+    else if (link.type === 'ChainExpression') link = link.expression;
+    else return length;
+  }
 }
 
 export function bounded(Base: ParserClass): ParserClass {
@@ -35,6 +47,15 @@ export function bounded(Base: ParserClass): ParserClass {
     override finishNode(node: OpenNode, type: string): AnyNode {
       if (this.bounds && --this.bounds.budget.nodes < 0) throw new TooComplex();
       return super.finishNode(node, type);
+    }
+
+    /** The parser loops over `a.b().c()…`, but the tree is as deep as the chain is long. */
+    override parseSubscripts(base: AnyNode, ...rest: unknown[]): AnyNode {
+      const chain = super.parseSubscripts(base, ...rest);
+      if (chain.end - chain.start > MAX_CHAIN && lengthOf(chain) > MAX_CHAIN) {
+        throw new RangeError('The chain of members and calls is too long');
+      }
+      return chain;
     }
 
     override parseClassMethod(method: OpenNode, ...rest: unknown[]): AnyNode {

@@ -63,6 +63,7 @@ export declare class ParserInternals {
   parseImportMeta(node: OpenNode): AnyNode;
   parseDynamicImport(node: OpenNode): AnyNode;
   parseExprList(close: TokenType, commaMayTrail: boolean, ...rest: unknown[]): Node[];
+  parseSubscripts(base: AnyNode, ...rest: unknown[]): AnyNode;
   parseExprAtom(): Expression;
   parseMaybeAssign(forInit?: unknown, errors?: unknown, afterLeft?: unknown): Expression;
   parseIdent(allowKeywords?: boolean): Identifier;

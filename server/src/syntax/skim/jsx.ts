@@ -1,7 +1,7 @@
 // Passes over a JSX element, whose text follows none of the rules of code.
 import { getOrCreate } from '../../base/collections';
 import type { SpanList } from '../extract/reading';
-import { matchAt, matchEnd } from '../extract/trivia';
+import { isNamePart, matchAt, matchEnd } from '../extract/trivia';
 import { giveUp } from './unsure';
 
 /** The scanner, which takes over again inside braces. */
@@ -72,7 +72,7 @@ function skipOpeningTag(scanner: CodeScanner, from: number): number {
       const end = text.indexOf(character, at + 1) + 1 || giveUp();
       scanner.literals.push(at, end);
       at = end;
-    } else if (character === '<' && !text.slice(from, at).includes('=')) {
+    } else if (character === '<' && isNamePart(text.charCodeAt(at - 1))) {
       at = skipTypeArguments(scanner, at);
     } else {
       const end = scanner.skipComment(at);

@@ -5,6 +5,7 @@ import { ClauseReader } from './clauses';
 import { readHead } from './heads';
 import { endingAt, hasLineBreak, keywordEndingAt, lastCodeBefore } from './lookbehind';
 import type { Scanner } from './scanner';
+import { giveUp } from './unsure';
 
 /** An import, export or declaration, and the statements after it that declare nothing. */
 export interface Segment {
@@ -14,6 +15,9 @@ export interface Segment {
   /** Something in it could not be told without a parser. */
   needsParser: boolean;
 }
+
+/** More would not fit in the heap. The full parse keeps what does, and says so. */
+const MAX_SEGMENTS = 200_000;
 
 const KEYWORDS =
   'import|export|const|let|var|using|function|async|class|abstract|enum|interface|type|' +
@@ -71,6 +75,7 @@ class Segmenter {
   }
 
   private begin(start: number, head: AnyNode | undefined, needsParser: boolean): void {
+    if (this.segments.length > MAX_SEGMENTS) giveUp();
     this.endVariables();
     this.current = { start, head, needsParser };
     this.segments.push(this.current);
