@@ -6,7 +6,7 @@ import type { ImportFact, ImportKind } from '../syntax/facts';
 import type { Graph } from './graph';
 import type { Module } from './module';
 
-export type ModuleKind = 'source' | 'asset' | 'package' | 'builtin' | 'virtual';
+type ModuleKind = 'source' | 'asset' | 'package' | 'builtin' | 'virtual';
 
 export interface ModuleJson {
   /** A path relative to the root, `npm:NAME`, `node:NAME` or `virtual:SPECIFIER`. */
@@ -70,7 +70,7 @@ export function edgesJson(graph: Graph, module: Module): EdgeJson[] {
   });
 }
 
-export function kindOf(graph: Graph, target: string): ModuleKind {
+function kindOf(graph: Graph, target: string): ModuleKind {
   if (isAbsolute(target)) return graph.get(target) ? 'source' : 'asset';
   if (target.startsWith('npm:')) return 'package';
   return target.startsWith('node:') ? 'builtin' : 'virtual';

@@ -15,7 +15,7 @@ export interface StarTrail {
   readonly previous: StarTrail | undefined;
 }
 
-export interface StarSearch {
+interface StarSearch {
   /** The ways to the modules that spell the name, in the order of the statements. */
   readonly found: readonly StarTrail[];
   /** The first way to a module that may have names that we cannot see. */

@@ -9,7 +9,7 @@ import type { Priority, ReadQueue } from './read-queue';
 import type { SourceReader } from './source-reader';
 
 /** What the loader asks of the workspace. */
-export interface Surroundings {
+interface Surroundings {
   readonly intoPackages: boolean;
   resolver(): Resolver;
   exists(path: string): boolean;

@@ -7,7 +7,7 @@ const MAX_BYTES_IN_FLIGHT = 50 * 1024 * 1024;
 const PRIORITIES = ['now', 'soon', 'later'] as const;
 export type Priority = (typeof PRIORITIES)[number];
 
-export interface Read {
+interface Read {
   /** Reads with the same key are one piece of work, done once however often it is asked for. */
   readonly key: string;
   readonly bytes: number;

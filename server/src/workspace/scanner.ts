@@ -8,7 +8,7 @@ import { Pacer } from './pacer';
 import type { ReadQueue } from './read-queue';
 import { NOTHING_WALKED, walk, type WalkResult } from './walk';
 
-export interface ScanParts {
+interface ScanParts {
   readonly graph: Graph;
   readonly host: Host;
   readonly queue: ReadQueue;

@@ -21,7 +21,7 @@ import { SourceReader } from './source-reader';
 import { UnsavedHost } from './unsaved-host';
 import { walk } from './walk';
 
-export interface WorkspaceOptions {
+interface WorkspaceOptions {
   readonly root: string;
   readonly host: Host;
   readonly concurrency?: number;
