@@ -30,6 +30,7 @@ describe('unresolved-import', () => {
     "try { require('./local-settings'); } catch {}",
     "new URL('./out/report.txt', import.meta.url);",
     "import.meta.glob('./none/*.ts');",
+    "try { require('./a'); } catch { require('../a'); }",
     "// @ts-expect-error\nimport './gone';",
     "jest.mock('./gone', () => ({}), { virtual: true });",
     "vi.mock('no-such-package', () => ({}));",
@@ -50,6 +51,7 @@ describe('imports that need not work', () => {
     const files = {
       'a.js': "import text from './template.js?raw';\nimport './fixtures/helper.js';",
       'template.js': "import './gone';",
+      'templates/new-page.js': "import './gone';",
       'fixtures/input.js': "import './gone';",
       'fixtures/helper.js': "import './gone';",
     };

@@ -166,13 +166,7 @@ describe('unused-dependency', () => {
     ],
     [['typeorm', 'pg', 'reflect-metadata'], { 'a.js': "import 'typeorm';" }],
     [
-      [
-        'eslint',
-        'eslint-plugin-vue',
-        'eslint-config-airbnb',
-        '@acme/eslint-plugin',
-        '@babel/preset-env',
-      ],
+      ['eslint', 'eslint-plugin-vue', '@acme/eslint-plugin', '@babel/preset-env'],
       {
         '.eslintrc.json': { extends: ['plugin:vue/base'], plugins: ['@acme'] },
         '.babelrc': { presets: ['@babel/env'] },

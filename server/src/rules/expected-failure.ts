@@ -3,10 +3,14 @@ import type { Module } from '../graph/module';
 import { isFixture } from './entries/roles';
 import type { Analysis } from './rule';
 
+/** What a generator copies elsewhere. Under `src`, a template is ordinary code. */
+const SCAFFOLD = /^(?!(?:.*\/)?src\/)(?:.*\/)?templates?\//;
+
 /** Whether the file is only ever read as text, so that its imports need not work where it lies. */
 export function isData({ path }: Module, { graph }: Analysis): boolean {
   const importers = [...graph.edgesTo(path)];
-  if (importers.length === 0) return isFixture(graph.idOf(path));
+  const id = graph.idOf(path);
+  if (importers.length === 0) return isFixture(id) || SCAFFOLD.test(id);
   return importers.every(({ fact }) => /[?&]raw\b|^!*raw-loader!/.test(fact.specifier));
 }
 

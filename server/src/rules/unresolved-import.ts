@@ -1,7 +1,8 @@
 import { getOrCreate } from '../base/collections';
-import { dirname } from '../base/paths';
+import { basename, dirname } from '../base/paths';
 import type { Edge, Module } from '../graph/module';
 import { isRelative, packageNameOf } from '../resolve/specifier';
+import type { ImportFact } from '../syntax/facts';
 import { languageOf } from '../syntax/language';
 import { asSentence, changeSpecifierFix, edgeAt, findingAtSpecifier } from './findings';
 import { nearestSpecifier } from './fixes/nearest-specifier';
@@ -50,13 +51,20 @@ function createGuessMemo(): Map<string, string | undefined> {
   return new Map();
 }
 
+/** A `require` that stands by in case another path to the same file fails, which does not fail. */
+function isSecondTry({ kind, specifier }: ImportFact, { edges }: Module): boolean {
+  const isFirstTry = ({ to, fact }: Edge): boolean =>
+    fact.optional === true && to !== undefined && basename(fact.specifier) === basename(specifier);
+  return kind === 'require' && edges.some(isFirstTry);
+}
+
 /** Some references are right although nothing answers them. */
 function needsTarget({ fact }: Edge, module: Module, analysis: Analysis): boolean {
   if (fact.kind === 'glob') return false;
   // The compiler wants the file of an `import()` even where a failure to load it is caught.
   const isCompiled =
     fact.kind === 'dynamic' && isRelative(fact.specifier) && /\.[cm]?tsx?$/.test(module.path);
-  if (fact.optional && !isCompiled) return false;
+  if ((fact.optional && !isCompiled) || isSecondTry(fact, module)) return false;
   // A URL may name a folder, or a file that is about to be written.
   if (fact.kind === 'url') return languageOf(fact.specifier) !== undefined;
   if (!isRelative(fact.specifier)) {

@@ -23,6 +23,7 @@ interface Evidence {
 const CONFIG_PATH = /^\.|\.conf(?:ig)?\.|^[^/]+(?:\.(?:jsonc?|toml|ya?ml)|file\.\w+)$/;
 
 const componentWords = new WeakMap<ModuleFacts, string[]>();
+const importersByPackage = new WeakMap<Package, Map<string, Module[]>>();
 const stringWords = new WeakMap<ModuleFacts, Set<string>>();
 
 /** A package's own evidence and that of the packages in it, which can reach its `node_modules`. */
@@ -115,13 +116,24 @@ function toolConfiguredBy(path: string, { directory }: Package): string | undefi
 /** Whether a file that imports a relative of the package names it: `pino({ target: 'pino-pretty' })`. */
 export function isNamedBesideRelative(name: string, owner: Package, analysis: Analysis): boolean {
   const family = /\w{2,}/.exec(name)?.[0] ?? name;
-  const isRelative = ({ resolution }: Edge): boolean =>
-    resolution.kind === 'package' && resolution.name.includes(family);
-  return owner.modules.some(
-    (module) =>
-      module.edges.some(isRelative) &&
-      getOrCreate(stringWords, module.facts, () => {
-        return new Set(wordsInStrings(analysis.sourceTextOf(module) ?? '').flatMap(namesIn));
-      }).has(name),
-  );
+  return [...getOrCreate(importersByPackage, owner, importersIn)]
+    .flatMap(([imported, modules]) => (imported.includes(family) ? modules : []))
+    .some((module) => namesInStringsOf(module, analysis).has(name));
+}
+
+function importersIn({ modules }: Package): Map<string, Module[]> {
+  const importers = new Map<string, Module[]>();
+  for (const module of modules) {
+    for (const { resolution } of module.edges) {
+      if (resolution.kind === 'package')
+        getOrCreate(importers, resolution.name, () => []).push(module);
+    }
+  }
+  return importers;
+}
+
+function namesInStringsOf(module: Module, analysis: Analysis): Set<string> {
+  return getOrCreate(stringWords, module.facts, () => {
+    return new Set(wordsInStrings(analysis.sourceTextOf(module) ?? '').flatMap(namesIn));
+  });
 }

@@ -104,9 +104,12 @@ function sourcesOfPattern(pattern: string, owner: Package, analysis: Analysis): 
     const matches = owner.modules
       .map(({ path }) => path)
       .filter((path) => path.startsWith(before) && stemOf(path).endsWith(after));
+    if (matches.length === 0) continue;
     // Built output that is checked in matches too, and must not hide its source.
-    const sources = matches.map((path) => sourceBehind(path, analysis) ?? path);
-    if (matches.length > 0) return [...matches, ...sources];
+    const [sample = ''] = matches;
+    const isOutput = (sourceBehind(sample, analysis) ?? sample) !== sample;
+    const sources = isOutput ? matches.flatMap((path) => sourceBehind(path, analysis) ?? []) : [];
+    return [...matches, ...sources];
   }
   return [];
 }

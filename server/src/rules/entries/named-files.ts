@@ -60,9 +60,11 @@ function filesMatching(glob: string, bases: string[], owner: Package): string[] 
   if (!isSelective || !mayMatchSource) return [];
   const patterns = bases.map((base) => relative(owner.directory, join(base, glob)));
   const matches = globMatcher(patterns);
+  // Looking for its longest plain part first spares most paths the slower match.
+  const [literal = ''] = glob.split(/\{.*\}|\[.*\]|[^\w-]/).sort((a, b) => b.length - a.length);
   const found = owner.modules
     .map(({ path }) => path)
-    .filter((path) => matches(relative(owner.directory, path)));
+    .filter((path) => path.includes(literal) && matches(relative(owner.directory, path)));
   return coversMost(found, owner) ? [] : found;
 }
 
