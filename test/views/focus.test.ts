@@ -30,7 +30,9 @@ describe('the focus view', () => {
   it('gives each edge its kind, its problem and the place of its import', async () => {
     const { slice } = await focus(CHECKOUT);
     const outgoing = slice.edges.filter(({ from }) => from === CHECKOUT);
-    expect(outgoing.map(({ kind, severity, place }) => [kind, severity, place.position.line])).toEqual([
+    expect(
+      outgoing.map(({ kind, severity, place }) => [kind, severity, place.position.line]),
+    ).toEqual([
       ['package', undefined, 1],
       ['import', undefined, 2],
       ['type', undefined, 3],
@@ -49,7 +51,9 @@ describe('the focus view', () => {
     const behind = 'src/money/index.ts -> src/money/total.ts';
     expect(arrowsOf(await focus(CHECKOUT, {}, { opened: [barrel.key] }))).toContain(behind);
     expect(arrowsOf(await focus(CHECKOUT, { depth: 2 }))).toContain(behind);
-    expect(arrowsOf(await focus(CHECKOUT, { depth: 2 }, { closed: [barrel.key] }))).not.toContain(behind);
+    expect(arrowsOf(await focus(CHECKOUT, { depth: 2 }, { closed: [barrel.key] }))).not.toContain(
+      behind,
+    );
   });
 
   it('sees through barrels, both ways', async () => {
@@ -82,7 +86,10 @@ describe('the focus view', () => {
   it('shows a file of a cycle on both sides', async () => {
     const { ask } = await viewsOf(TANGLED);
     const answer = await ask({ kind: 'focus', id: 'derived.js' });
-    expect([idsOn(answer, 'importers'), idsOn(answer, 'imports')]).toEqual([['base.js'], ['base.js']]);
+    expect([idsOn(answer, 'importers'), idsOn(answer, 'imports')]).toEqual([
+      ['base.js'],
+      ['base.js'],
+    ]);
     expect(answer.slice.edges.map(({ isCyclic }) => isCyclic)).toEqual([true, true]);
   });
 
@@ -104,7 +111,10 @@ describe('the focus view', () => {
 
   it('answers before the scan, and says that it is partial', async () => {
     const workspace = new Workspace({ root: ROOT, host: memoryHostOf(SHOP) });
-    const answer = await answerView(viewSourceOf(workspace, []), { kind: 'focus', id: 'src/main.ts' });
+    const answer = await answerView(viewSourceOf(workspace, []), {
+      kind: 'focus',
+      id: 'src/main.ts',
+    });
     expect(answer.isPartial).toBe(true);
     expect(arrowsOf(answer)).toEqual([`src/main.ts -> ${CHECKOUT}`]);
   });
@@ -113,7 +123,10 @@ describe('the focus view', () => {
     const host = memoryHostOf({ 'project/a.ts': '', 'other/secret.ts': 'export const a = 1;' }, '');
     const workspace = new Workspace({ root: ROOT, host });
     await workspace.scan();
-    const answer = await answerView(viewSourceOf(workspace, []), { kind: 'details', id: '../other/secret.ts' });
+    const answer = await answerView(viewSourceOf(workspace, []), {
+      kind: 'details',
+      id: '../other/secret.ts',
+    });
     expect(answer.summary).toBe('../other/secret.ts is not in the graph.');
     expect(workspace.graph.size).toBe(1);
   });
@@ -123,7 +136,11 @@ describe('a hub', async () => {
   const folderOf = (n) => (n < 250 ? 'app/pages' : `lib/part${n % 30}`);
   const { ask } = await viewsOf({
     'hub.ts': '',
-    ...manyFiles(400, (n) => `${folderOf(n)}/f${n}.ts`, () => `import '../../hub';`),
+    ...manyFiles(
+      400,
+      (n) => `${folderOf(n)}/f${n}.ts`,
+      () => `import '../../hub';`,
+    ),
   });
   const importsDrawn = ({ slice }) => slice.edges.reduce((sum, { count }) => sum + count, 0);
 
@@ -146,10 +163,18 @@ describe('a hub', async () => {
   });
 
   it('opens the groups that hold the import asked about, and lights it', async () => {
-    const files = manyFiles(40, (n) => `part${n % 2}/f${n}.ts`, () => '');
-    const text = Object.keys(files).map((name) => `import './${name}';`).join('\n');
+    const files = manyFiles(
+      40,
+      (n) => `part${n % 2}/f${n}.ts`,
+      () => '',
+    );
+    const text = Object.keys(files)
+      .map((name) => `import './${name}';`)
+      .join('\n');
     const views = await viewsOf({ ...files, 'main.ts': text });
     const { slice } = await views.ask({ kind: 'focus', id: 'main.ts', at: { line: 8, column: 9 } });
-    expect(slice.edges.filter(({ isLit }) => isLit).map(({ to }) => to)).toEqual(['imports:part1/f7.ts']);
+    expect(slice.edges.filter(({ isLit }) => isLit).map(({ to }) => to)).toEqual([
+      'imports:part1/f7.ts',
+    ]);
   });
 });

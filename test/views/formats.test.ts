@@ -17,12 +17,16 @@ describe('DOT, as Graphviz reads it', async () => {
 
   function draw(dot) {
     const { status, errors, output } = viz.render(dot, { format: 'json' });
-    expect({ status, errors }).toEqual({ status: 'success', errors: [] });
+    // This build of Graphviz has no fonts, and warns that it must guess how wide some letters are.
+    const faults = errors.filter(({ message }) => !message.includes('no value for width'));
+    expect({ status, faults }).toEqual({ status: 'success', faults: [] });
     const { objects, edges } = JSON.parse(output);
     const textOf = ({ _ldraw_ = [] }) => _ldraw_.flatMap(({ text }) => text ?? []).join('\n');
     return {
       labels: objects.map(textOf).sort(),
-      arrows: edges.map((edge) => `${objects[edge.tail].name} -> ${objects[edge.head].name} ${textOf(edge)}`.trim()),
+      arrows: edges.map((edge) =>
+        `${objects[edge.tail].name} -> ${objects[edge.head].name} ${textOf(edge)}`.trim(),
+      ),
     };
   }
 
@@ -57,7 +61,9 @@ describe('Mermaid, as Mermaid draws it', () => {
   beforeAll(async () => {
     browser = await launchBrowser();
     page = await browser.newPage();
-    await page.addScriptTag({ path: createRequire(import.meta.url).resolve('mermaid/dist/mermaid.min.js') });
+    await page.addScriptTag({
+      path: createRequire(import.meta.url).resolve('mermaid/dist/mermaid.min.js'),
+    });
   });
   afterAll(() => browser.close());
 

@@ -3,8 +3,16 @@ import { describe, expect, it } from 'vitest';
 import { arrowsOf, manyFiles, nodeWith, rowsOf, SHOP, viewsOf } from './support';
 
 const FILES = {
-  ...manyFiles(12, (n) => `src/ui/view${n}.ts`, (n) => `import '../data/table${n % 6}';\nimport 'node:fs';`),
-  ...manyFiles(6, (n) => `src/data/table${n}.ts`, () => `import '../util/deep/log';`),
+  ...manyFiles(
+    12,
+    (n) => `src/ui/view${n}.ts`,
+    (n) => `import '../data/table${n % 6}';\nimport 'node:fs';`,
+  ),
+  ...manyFiles(
+    6,
+    (n) => `src/data/table${n}.ts`,
+    () => `import '../util/deep/log';`,
+  ),
   'src/util/deep/log.ts': `import './nowhere';`,
   'tools/build.ts': `import '../src/util/deep/log';`,
 };
@@ -20,7 +28,11 @@ describe('the map', () => {
       'tools/ -> src/util/deep/',
     ]);
     expect(nodeWith(answer, 'src/').fold).toBe('open');
-    expect(nodeWith(answer, 'src/util/deep/')).toMatchObject({ label: 'util/deep/', count: 1, errors: 1 });
+    expect(nodeWith(answer, 'src/util/deep/')).toMatchObject({
+      label: 'util/deep/',
+      count: 1,
+      errors: 1,
+    });
     expect(answer.summary).toBe('20 files · 31 imports');
   });
 
@@ -30,16 +42,25 @@ describe('the map', () => {
       'packages/big/package.json': JSON.stringify({ name: 'big' }),
       'packages/small/package.json': JSON.stringify({ name: 'small' }),
       'packages/small/index.ts': '',
-      ...manyFiles(30, (n) => `packages/big/part${n % 3}/f${n}.ts`, () => `import 'small';`),
+      ...manyFiles(
+        30,
+        (n) => `packages/big/part${n % 3}/f${n}.ts`,
+        () => `import 'small';`,
+      ),
     });
-    expect(arrowsOf(await monorepo.ask({ kind: 'map' }))).toEqual(['packages/big/ -> packages/small/ ×30']);
+    expect(arrowsOf(await monorepo.ask({ kind: 'map' }))).toEqual([
+      'packages/big/ -> packages/small/ ×30',
+    ]);
   });
 
   it('opens and closes folders in place', async () => {
     const opened = await ask({ kind: 'map', opened: ['src/data/'] });
     expect(nodeWith(opened, 'src/data/table0.ts').parent).toBe('src/data/');
     expect(arrowsOf(opened)).toContain('src/ui/ -> src/data/table0.ts ×2');
-    expect(arrowsOf(await ask({ kind: 'map', closed: ['src/'] }))).toEqual(['src/ -> npm: ×12', 'tools/ -> src/']);
+    expect(arrowsOf(await ask({ kind: 'map', closed: ['src/'] }))).toEqual([
+      'src/ -> npm: ×12',
+      'tools/ -> src/',
+    ]);
   });
 
   it.each(['src/ui/view3.ts', 'src/ui', 'src/ui/'])('reveals %s', async (id) => {
@@ -49,7 +70,12 @@ describe('the map', () => {
   });
 
   it('lists the imports behind an edge', async () => {
-    const answer = await ask({ kind: 'imports', from: 'src/data/', to: 'src/util/deep/', limit: 2 });
+    const answer = await ask({
+      kind: 'imports',
+      from: 'src/data/',
+      to: 'src/util/deep/',
+      limit: 2,
+    });
     expect(answer.sections[0].total).toBe(6);
     expect(rowsOf(answer, 'Imports').map(({ label, place }) => [label, place])).toEqual([
       ['table0.ts → log.ts', { id: 'src/data/table0.ts', position: { line: 1, column: 8 } }],
@@ -69,7 +95,13 @@ describe('the map', () => {
   });
 
   it('folds what a huge folder has no room for', async () => {
-    const huge = await viewsOf(manyFiles(700, (n) => `f${n}.ts`, () => ''));
+    const huge = await viewsOf(
+      manyFiles(
+        700,
+        (n) => `f${n}.ts`,
+        () => '',
+      ),
+    );
     const { slice } = await huge.ask({ kind: 'map' });
     expect(slice.nodes).toHaveLength(301);
     expect(slice.nodes.at(-1)).toMatchObject({ label: '400 more', count: 400 });
@@ -81,7 +113,13 @@ describe('the map', () => {
       fc.array(path, { minLength: 1, maxLength: 60, size: 'max' }),
       fc.array(path),
       async (folders, open) => {
-        const views = await viewsOf(manyFiles(folders.length, (n) => [...folders[n], `f${n}.ts`].join('/'), () => ''));
+        const views = await viewsOf(
+          manyFiles(
+            folders.length,
+            (n) => [...folders[n], `f${n}.ts`].join('/'),
+            () => '',
+          ),
+        );
         const opened = open.map((segments) => `${segments.join('/')}/`);
         const { slice } = await views.ask({ kind: 'map', opened });
         const drawn = slice.nodes.filter(({ fold }) => fold !== 'open');

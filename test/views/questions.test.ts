@@ -17,7 +17,10 @@ describe('search', () => {
   });
 
   it('says when nothing matches', async () => {
-    expect(await ask({ kind: 'search', text: 'qqq' })).toMatchObject({ summary: '0 matches', sections: [] });
+    expect(await ask({ kind: 'search', text: 'qqq' })).toMatchObject({
+      summary: '0 matches',
+      sections: [],
+    });
   });
 });
 
@@ -31,11 +34,16 @@ describe('why', () => {
       `test/checkout.test.ts -> ${CHECKOUT}`,
     ]);
     expect(answer.slice.edges.every(({ isLit }) => isLit)).toBe(true);
-    expect(labelsOf(rowsOf(answer, 'Entry points that reach it'))).toEqual(['main.ts', 'checkout.test.ts']);
+    expect(labelsOf(rowsOf(answer, 'Entry points that reach it'))).toEqual([
+      'main.ts',
+      'checkout.test.ts',
+    ]);
   });
 
   it('starts from a chosen file, and leads to a package', async () => {
-    expect(arrowsOf(await ask({ kind: 'why', id: 'npm:zod', from: CHECKOUT }))).toEqual([`${CHECKOUT} -> npm:zod`]);
+    expect(arrowsOf(await ask({ kind: 'why', id: 'npm:zod', from: CHECKOUT }))).toEqual([
+      `${CHECKOUT} -> npm:zod`,
+    ]);
     const unreached = await ask({ kind: 'why', id: 'npm:zod', from: 'src/queue.ts' });
     expect(unreached.summary).toBe('queue.ts does not reach it');
   });
@@ -55,7 +63,13 @@ describe('affected', () => {
   });
 
   it('folds a very long chain instead of drawing every step', async () => {
-    const chain = await viewsOf(manyFiles(500, (n) => `f${n}.ts`, (n) => (n > 0 ? `import './f${n - 1}';` : '')));
+    const chain = await viewsOf(
+      manyFiles(
+        500,
+        (n) => `f${n}.ts`,
+        (n) => (n > 0 ? `import './f${n - 1}';` : ''),
+      ),
+    );
     const { slice, summary } = await chain.ask({ kind: 'affected', id: 'f0.ts' });
     expect(summary).toBe('Affects 499 files, with no tests');
     expect(slice.nodes.length).toBeLessThan(20);
@@ -69,26 +83,43 @@ describe('cycles', async () => {
   it('puts the group that crashes first, and draws it alone', async () => {
     const answer = await tangled.ask({ kind: 'cycles' });
     expect(answer.summary).toBe('2 groups of cycles, 1 will crash');
-    expect(rowsOf(answer, 'Groups').map(({ note }) => note)).toEqual(['2 files, crashes', '3 files']);
+    expect(rowsOf(answer, 'Groups').map(({ note }) => note)).toEqual([
+      '2 files, crashes',
+      '3 files',
+    ]);
     expect(arrowsOf(answer)).toEqual(['base.js -> derived.js', 'derived.js -> base.js']);
-    expect(rowsOf(answer, 'Crashes on load')[0].place).toMatchObject({ id: 'derived.js', position: { line: 2 } });
+    expect(rowsOf(answer, 'Crashes on load')[0].place).toMatchObject({
+      id: 'derived.js',
+      position: { line: 2 },
+    });
   });
 
   it('orders a group so that only its suggested cut leads back', async () => {
     const answer = await tangled.ask({ kind: 'cycles', id: 'two.js' });
     const order = answer.slice.nodes.map(({ key }) => key);
-    const back = answer.slice.edges.filter(({ from, to }) => order.indexOf(from) > order.indexOf(to));
+    const back = answer.slice.edges.filter(
+      ({ from, to }) => order.indexOf(from) > order.indexOf(to),
+    );
     expect(back).toEqual(answer.slice.edges.filter(({ isLit }) => isLit));
     expect(rowsOf(answer, 'Suggested cuts').map(({ place }) => place)).toEqual([back[0].place]);
   });
 
   it('folds a large group by folder, and draws the loop through one import', async () => {
     const nameOf = (n) => `src/part${Math.floor((n % 30) / 10)}/f${n % 30}.js`;
-    const ring = await viewsOf(manyFiles(30, nameOf, (n) => `import '../../${nameOf(n + 1)}';\nimport '../../${nameOf(n + 15)}';`));
+    const ring = await viewsOf(
+      manyFiles(
+        30,
+        nameOf,
+        (n) => `import '../../${nameOf(n + 1)}';\nimport '../../${nameOf(n + 15)}';`,
+      ),
+    );
     const { slice } = await ring.ask({ kind: 'cycles' });
     expect(slice.nodes.map(({ count }) => count)).toEqual([10, 10, 10]);
     const loop = await ring.ask({ kind: 'cycles', id: nameOf(0), at: { line: 2, column: 8 } });
-    expect(arrowsOf(loop)).toEqual([`${nameOf(0)} -> ${nameOf(15)}`, `${nameOf(15)} -> ${nameOf(0)}`]);
+    expect(arrowsOf(loop)).toEqual([
+      `${nameOf(0)} -> ${nameOf(15)}`,
+      `${nameOf(15)} -> ${nameOf(0)}`,
+    ]);
   });
 
   it('says when there are none', async () => {
@@ -116,7 +147,10 @@ describe('inside a file', () => {
       'checkout -> z.array',
       `${CHECKOUT} -> checkout`,
     ]);
-    expect(nodeWith(answer, 'total').place).toEqual({ id: 'src/money/total.ts', position: { line: 3, column: 17 } });
+    expect(nodeWith(answer, 'total').place).toEqual({
+      id: 'src/money/total.ts',
+      position: { line: 3, column: 17 },
+    });
   });
 
   it('gives a call to the export or the top level that holds it', async () => {
@@ -125,14 +159,25 @@ describe('inside a file', () => {
       'a.ts': `import { make, run } from './lib';\nexport const made = make();\nrun();`,
     });
     const arrows = arrowsOf(await views.ask({ kind: 'inside', id: 'a.ts' }));
-    expect(arrows).toEqual(['(top level) -> run', 'a.ts -> (top level)', 'a.ts -> made', 'made -> make']);
+    expect(arrows).toEqual([
+      '(top level) -> run',
+      'a.ts -> (top level)',
+      'a.ts -> made',
+      'made -> make',
+    ]);
   });
 });
 
 describe('details', () => {
   it('lists exports with their users, each leading to its definition', async () => {
-    const [total, round] = rowsOf(await ask({ kind: 'details', id: 'src/money/index.ts' }), 'Exports');
-    expect(total).toMatchObject({ note: '1 user', place: { id: 'src/money/total.ts', position: { line: 3 } } });
+    const [total, round] = rowsOf(
+      await ask({ kind: 'details', id: 'src/money/index.ts' }),
+      'Exports',
+    );
+    expect(total).toMatchObject({
+      note: '1 user',
+      place: { id: 'src/money/total.ts', position: { line: 3 } },
+    });
     expect(round).toMatchObject({ label: 'round', note: 'no users' });
     expect(rowsOf(await ask(total.children), 'Users').map(({ place }) => place)).toEqual([
       { id: CHECKOUT, position: { line: 2, column: 10 } },
@@ -166,7 +211,10 @@ describe('a malformed query', () => {
     await expect(ask(query)).rejects.toThrow(cause);
   });
 
-  it.each(['focus', 'why', 'affected', 'inside', 'details'])('%s of an unknown id says so', async (kind) => {
-    expect((await ask({ kind, id: 'nope.ts' })).summary).toBe('nope.ts is not in the graph.');
-  });
+  it.each(['focus', 'why', 'affected', 'inside', 'details'])(
+    '%s of an unknown id says so',
+    async (kind) => {
+      expect((await ask({ kind, id: 'nope.ts' })).summary).toBe('nope.ts is not in the graph.');
+    },
+  );
 });

@@ -33,13 +33,17 @@ describe('the snapshot in an exported page', () => {
     for (const options of [{}, { throughBarrels: true, typeOnly: false, jobs: true, depth: 3 }]) {
       for (const query of queries) {
         const asked = { ...query, options };
-        expect(await answerView(rebuilt, asked), JSON.stringify(asked)).toEqual(await answerView(live, asked));
+        expect(await answerView(rebuilt, asked), JSON.stringify(asked)).toEqual(
+          await answerView(live, asked),
+        );
       }
     }
   });
 
   it('holds no absolute path', async () => {
-    const snapshot = await takeSnapshot(await sourceOf(await scanFiles(SHOP, { root: '/home/someone/shop' })));
+    const snapshot = await takeSnapshot(
+      await sourceOf(await scanFiles(SHOP, { root: '/home/someone/shop' })),
+    );
     expect(JSON.stringify(snapshot)).not.toContain('someone');
   });
 });

@@ -17,7 +17,10 @@ export async function viewsOf(files) {
 export function arrowsOf({ slice }) {
   const names = new Map(slice.nodes.map(({ key, id, label }) => [key, id ?? label]));
   return slice.edges
-    .map(({ from, to, count }) => `${names.get(from)} -> ${names.get(to)}${count > 1 ? ` ×${count}` : ''}`)
+    .map(
+      ({ from, to, count }) =>
+        `${names.get(from)} -> ${names.get(to)}${count > 1 ? ` ×${count}` : ''}`,
+    )
     .sort();
 }
 
@@ -35,7 +38,11 @@ export function manyFiles(amount, nameOf, textOf) {
 
 /** A small application with every kind of edge, a barrel, a cycle, a test and a job. */
 export const SHOP = {
-  'package.json': JSON.stringify({ type: 'module', main: 'src/main.ts', dependencies: { zod: '3' } }),
+  'package.json': JSON.stringify({
+    type: 'module',
+    main: 'src/main.ts',
+    dependencies: { zod: '3' },
+  }),
   'src/main.ts': `import { checkout } from './cart/checkout';\ncheckout();\n`,
   'src/cart/checkout.ts': `import { z } from 'zod';
 import { total } from '../money';

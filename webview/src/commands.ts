@@ -2,7 +2,7 @@
 import { messageOf } from '../../server/src/base/wording';
 import type { Listing, Place, Row, Scene, ViewAnswer } from '../../server/src/protocol/views';
 import type { ExportFormat, ViewCommand } from '../../server/src/protocol/webview';
-import { isFileId, shortNameOf } from '../../server/src/views/ids';
+import { isFileId, isScopeId, shortNameOf } from '../../server/src/views/ids';
 import type { Connection } from './connection';
 import { exportView } from './export/export-view';
 import type { Host } from './host';
@@ -96,7 +96,7 @@ export class Commands {
   showTab(kind: 'map' | 'focus' | 'cycles' | 'problems'): void {
     const { session, stage } = this;
     const selected = stage.nodeWithKey(session.visit?.selection)?.id ?? session.visit?.scene.id;
-    const file = selected !== undefined && !/[/*:]$/.test(selected) ? selected : undefined;
+    const file = selected !== undefined && !isScopeId(selected) ? selected : undefined;
     if (kind === 'cycles') return this.go({ kind, id: file });
     if (kind !== 'focus') return this.go({ kind });
     if (this.host.surface === 'sidebar') return session.returnToEditor();

@@ -9,6 +9,8 @@ import { edgeSection, type Details, type Topic } from './ui/details';
 import type { PaneAction } from './ui/pane';
 import { showMenu, type MenuItem } from './ui/popover';
 
+const OVERVIEW: Topic = { title: 'Overview', listing: { kind: 'details', id: '' } };
+
 export class Interactions implements CardActions {
   /** Set while an edge is selected. */
   private edgeTopic: Topic | undefined;
@@ -122,7 +124,10 @@ export class Interactions implements CardActions {
     if (!stage.hasSelectedEdge || stage.drawing?.visit !== session.visit)
       this.edgeTopic = undefined;
     if (this.edgeTopic) return this.details.show({ ...this.edgeTopic });
-    if (!slice || node?.id === undefined) return this.details.show(undefined);
+    if (!slice || node?.id === undefined) {
+      // Were the panel to come with the first selection, the map would move from under the pointer.
+      return this.details.show(slice && kind === 'map' ? { ...OVERVIEW } : undefined);
+    }
     const { id } = node;
     this.details.show({
       title: isContainer(node) ? node.label : shortNameOf(id),

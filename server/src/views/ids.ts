@@ -45,6 +45,11 @@ export function looseFilesOf(folder: string): string {
   return `${folder}*`;
 }
 
+/** Whether the id stands for many nodes: the root, a folder, its loose files, or all packages. */
+export function isScopeId(id: string): boolean {
+  return id === '' || id === PACKAGES || (isFileId(id) && /(?:\/|^\*|\/\*)$/.test(id));
+}
+
 /** Whether `id` is the node that `scope` names, or lies in it. */
 export function isWithin(scope: string, id: string): boolean {
   if (scope === PACKAGES) return isPackageId(id);

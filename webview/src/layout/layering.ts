@@ -4,11 +4,11 @@ import { groupBy } from '../../../server/src/base/collections';
 import { stronglyConnected } from '../../../server/src/graph/components';
 import type { SliceEdge } from '../../../server/src/protocol/views';
 
-/** In a tangle, an edge that is lighter than this share of the heaviest at both ends has no say. */
-const SIGNIFICANT_SHARE = 0.2;
+/** In a tangle, an edge that is lighter than this share of the heaviest at an end has no say. */
+const SIGNIFICANT_SHARE = 0.25;
 const SWEEPS = 4;
 
-/** Nodes without edges come last, in a layer of their own. */
+/** Each layer keeps the order of `keys`. Nodes without edges come last, in a layer of their own. */
 export function layersOf(keys: readonly string[], edges: readonly SliceEdge[]): string[][] {
   const connected = new Set(edges.flatMap(({ from, to }) => [from, to]));
   const linked = keys.filter((key) => connected.has(key));
@@ -16,7 +16,6 @@ export function layersOf(keys: readonly string[], edges: readonly SliceEdge[]): 
   const ranks = ranksOf(order, downward);
   const byRank = [...groupBy(linked, (key) => ranks.get(key) ?? 0)].sort(([a], [b]) => a - b);
   const layers = byRank.map(([, layer]) => layer);
-  uncross(layers, edges);
   const lone = keys.filter((key) => !connected.has(key));
   return lone.length > 0 ? [...layers, lone] : layers;
 }
@@ -36,17 +35,21 @@ function breakCycles(
     .flatMap((tangle) => orderTangle(tangle, edgesByTangle.get(tangle) ?? []));
 
   const positions = new Map(order.map((key, position) => [key, position]));
-  const heaviest = new Map<string, number>();
-  for (const { from, to, count } of edges.filter(isTangled)) {
-    for (const key of [from, to]) heaviest.set(key, Math.max(heaviest.get(key) ?? 0, count));
-  }
-  const hasSay = ({ from, to, count }: SliceEdge): boolean =>
-    count >= SIGNIFICANT_SHARE * Math.min(heaviest.get(from) ?? 0, heaviest.get(to) ?? 0);
-  const downward = edges.filter(
-    (edge) =>
-      (positions.get(edge.from) ?? 0) < (positions.get(edge.to) ?? 0) &&
-      (!isTangled(edge) || hasSay(edge)),
+  const forward = edges.filter(
+    ({ from, to }) => (positions.get(from) ?? 0) < (positions.get(to) ?? 0),
   );
+  const heaviestOut = new Map<string, number>();
+  const heaviestIn = new Map<string, number>();
+  for (const { from, to, count } of forward.filter(isTangled)) {
+    heaviestOut.set(from, Math.max(heaviestOut.get(from) ?? 0, count));
+    heaviestIn.set(to, Math.max(heaviestIn.get(to) ?? 0, count));
+  }
+  // If every edge had a say, a tangle would be a tower with one node to a layer.
+  function hasSay({ from, to, count }: SliceEdge): boolean {
+    const [out, into] = [heaviestOut.get(from) ?? 0, heaviestIn.get(to) ?? 0];
+    return count === into || count >= SIGNIFICANT_SHARE * Math.max(out, into);
+  }
+  const downward = forward.filter((edge) => !isTangled(edge) || hasSay(edge));
   return { order, downward };
 }
 
@@ -93,7 +96,7 @@ function ranksOf(order: readonly string[], downward: readonly SliceEdge[]): Map<
 }
 
 /** Moves each node towards the middle of its neighbours. */
-function uncross(layers: string[][], edges: readonly SliceEdge[]): void {
+export function uncross(layers: string[][], edges: readonly SliceEdge[]): void {
   const ends = edges.flatMap(({ from, to, count }) => [
     { key: from, other: to, weight: Math.sqrt(count) },
     { key: to, other: from, weight: Math.sqrt(count) },
@@ -109,7 +112,7 @@ function uncross(layers: string[][], edges: readonly SliceEdge[]): void {
       sum += (offsets.get(other) ?? 0) * weight;
       total += weight;
     }
-    return sum / total;
+    return total > 0 ? sum / total : 0;
   }
 
   layers.forEach(settle);

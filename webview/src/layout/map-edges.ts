@@ -5,13 +5,14 @@ import type { SliceEdge, SliceNode } from '../../../server/src/protocol/views';
 import { EdgeSet } from '../../../server/src/views/edges';
 import { PACKAGES } from '../../../server/src/views/ids';
 import type { PlacedEdge, PlacedNode } from './layout';
-import { directRoute } from './map-routes';
+import { directRoute, routeAmongRows, type Row } from './map-routes';
 
 /** Up to this many edges in a folder, all are drawn in full. */
 const FEW = 10;
 /** An edge with this share of the heaviest one's imports is drawn in full, even if it is implied. */
 const HEAVY_SHARE = 0.3;
-const QUIET_EDGES = 24;
+/** Beyond this many in a folder, the lesser edges are not even drawn faintly. */
+const QUIET_EDGES = 16;
 const LOUD_EDGES = 70;
 
 export type ChosenEdge = Omit<PlacedEdge, 'route'>;
@@ -61,16 +62,20 @@ export function chooseEdges(
     edge.to !== PACKAGES && (own.length <= FEW || essential.has(edge) || edge.count >= heavy);
 
   const loud = byWeight.filter(isLoud).slice(0, LOUD_EDGES);
-  const quiet = byWeight
-    .filter((edge) => !isLoud(edge) && (edge.to !== PACKAGES || edges.length <= FEW))
-    .slice(0, QUIET_EDGES);
-  // In a tangle most edges hold some cyclic import. Those that lead back up are the ones to mark.
-  const marked = (edge: SliceEdge): SliceEdge =>
-    goesDown(edge) && edge.count > 1 ? { ...edge, isCyclic: false, isLit: false } : edge;
+  const lesser = byWeight.filter(
+    (edge) => !isLoud(edge) && (edge.to !== PACKAGES || edges.length <= FEW),
+  );
+  const quiet = lesser.length <= QUIET_EDGES ? lesser : [];
   return [
-    ...quiet.map((edge) => ({ edge: marked(edge), isQuiet: true })),
-    ...loud.map((edge) => ({ edge: marked(edge) })),
+    ...quiet.map((edge) => ({ edge: marked(edge, nodes), isQuiet: true })),
+    ...loud.map((edge) => ({ edge: marked(edge, nodes) })),
   ];
+}
+
+/** In a tangle most bundles hold some cyclic import. Those that lead back up are the ones to mark. */
+function marked(edge: SliceEdge, nodes: ReadonlyMap<string, PlacedNode>): SliceEdge {
+  const goesDown = (nodes.get(edge.from)?.y ?? 0) < (nodes.get(edge.to)?.y ?? 0);
+  return goesDown && edge.count > 1 ? { ...edge, isCyclic: false, isLit: false } : edge;
 }
 
 /** The downward edges whose ends no longer path joins: their transitive reduction. */
@@ -92,19 +97,19 @@ function unimplied(edges: readonly SliceEdge[], topOf: (key: string) => number):
   return essential;
 }
 
-/** A card's own edges, or those that join a frame to its siblings. */
-export function edgesAround(
+/** A card's own edges. Those to its siblings go between the cards of `rows`. */
+export function edgesOfCard(
   key: string,
   edges: readonly SliceEdge[],
   nodes: ReadonlyMap<string, PlacedNode>,
-  drawn: readonly PlacedEdge[],
+  rows: readonly Row[],
 ): PlacedEdge[] {
-  const touches = ({ from, to }: SliceEdge): boolean => from === key || to === key;
-  const atRest = drawn.filter(({ edge }) => touches(edge));
-  if (nodes.get(key)?.role === 'frame') return atRest;
-  return edges.filter(touches).flatMap((edge) => {
+  const own = edges
+    .filter(({ from, to }) => from === key || to === key)
+    .map((edge) => ({ edge: marked(edge, nodes) }));
+  const routes = new Map(routeAmongRows(own, rows).map(({ edge, route }) => [edge, route]));
+  return own.flatMap(({ edge }) => {
     const [from, to] = [nodes.get(edge.from), nodes.get(edge.to)];
-    const same = atRest.find((other) => other.edge.from === edge.from && other.edge.to === edge.to);
-    return same ?? (from && to ? { edge, route: directRoute(from, to) } : []);
+    return from && to ? { edge, route: routes.get(edge) ?? directRoute(from, to) } : [];
   });
 }

@@ -13,7 +13,10 @@ import { reversed, uprightRoute } from './routes';
 /** The cells of one row, from left to right, all with the same top. */
 export type Row = readonly (Cell & Box)[];
 
-const CLEARANCE = 10;
+const CLEARANCE = 9;
+const ROWS_AHEAD = 8;
+/** The detour, in pixels, that it is worth to go straight past one more row. */
+const BEND_COST = 110;
 /** Keeps an edge that leads back up off its twin that leads down. */
 const RETURN_SHIFT = 12;
 
@@ -48,8 +51,9 @@ function downThrough(upper: Box, lower: Box, rows: readonly Row[], shift: number
   const [from, to] = [centerOf(upper).x, centerOf(lower).x];
   const lanes: Point[] = [];
   let x = portOf(upper, to) + shift;
+  const goal = portOf(lower, from) + shift;
   for (const [index, row] of crossed.entries()) {
-    x = freeLane(row, x + (to - x) / (crossed.length - index + 1), shift / 3);
+    if (index === 0 || !isFree(row, x)) x = laneThrough(crossed.slice(index), x, goal, shift);
     lanes.push({ x, y: row[0]?.y ?? 0 }, { x, y: bottomOf(row) });
   }
   const start = { x: portOf(upper, lanes[0]?.x ?? to) + shift, y: upper.y + upper.height };
@@ -60,18 +64,27 @@ function downThrough(upper: Box, lower: Box, rows: readonly Row[], shift: number
 /** Where on a box's top or bottom an edge towards `x` starts. A frame is met head on. */
 function portOf(box: Box, x: number): number {
   const centre = centerOf(box).x;
-  const lean = box.height > 40 ? 1 : 0.22;
+  const lean = box.height > 40 ? 1 : 0.3;
   return clamp(centre + (x - centre) * lean, box.x + 10, box.x + box.width - 10 - RETURN_SHIFT);
 }
 
-/** The nearest place to `x` where no cell of the row stands. */
-function freeLane(row: Row, x: number, shift: number): number {
-  const blocker = row.find((cell) => cell.x - CLEARANCE < x && x < cell.x + cell.width + CLEARANCE);
-  if (!blocker) return x;
-  const isNearerLeft = x < centerOf(blocker).x;
-  return isNearerLeft
-    ? blocker.x - CLEARANCE - shift
-    : blocker.x + blocker.width + CLEARANCE + shift;
+/** A way past the first row that is no great detour, and that stays clear for many rows after. */
+function laneThrough(rows: readonly Row[], from: number, goal: number, shift: number): number {
+  const ahead = rows.slice(0, ROWS_AHEAD);
+  const aside = CLEARANCE + 2 + shift / 2;
+  const sides = ahead.flat().flatMap(({ x, width }) => [x - aside, x + width + aside]);
+  let best = { x: from, merit: -Infinity };
+  for (const x of [from, goal, ...sides]) {
+    const blocked = ahead.findIndex((row) => !isFree(row, x));
+    const run = blocked < 0 ? ahead.length + 1 : blocked;
+    const merit = run * BEND_COST - Math.abs(x - from) - Math.abs(goal - x);
+    if (run > 0 && merit > best.merit) best = { x, merit };
+  }
+  return best.x;
+}
+
+function isFree(row: Row, x: number): boolean {
+  return row.every((cell) => x <= cell.x - CLEARANCE || x >= cell.x + cell.width + CLEARANCE);
 }
 
 function bottomOf(row: Row): number {

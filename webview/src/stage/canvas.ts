@@ -8,12 +8,10 @@ import {
   type PlacedNode,
   type Point,
 } from '../layout/layout';
-import { lookOf } from './edge-look';
+import { lookOf, type Light } from './edge-look';
+import type { Highlight } from './highlight';
 import { stylesheetOf, type EdgeData } from './stylesheet';
 import { readTheme, watchTheme } from './theme';
-
-/** With more lit edges than this, their counts would cover each other. */
-const MAX_COUNTS_SHOWN = 24;
 
 export interface CanvasEvents {
   clickNode(key: string): void;
@@ -58,17 +56,20 @@ export class Canvas {
     this.cy.batch(() => {
       this.cy.elements().remove();
       this.cy.add([...layout.nodes.values()].map(nodeDefinition));
-      this.cy.add(layout.edges.map((placed) => this.edgeDefinition(placed, 'resting')));
+      this.cy.add(layout.edges.map((placed) => this.edgeDefinition(placed)));
     });
   }
 
-  /** Draws these edges over the rest. With `fadesRest`, they alone take clicks. */
-  light(edges: readonly PlacedEdge[], fadesRest: boolean, showsCounts: boolean): void {
-    const hasCounts = showsCounts && edges.length <= MAX_COUNTS_SHOWN;
+  /** Draws edges over the rest. With `fadesRest`, they alone take clicks. */
+  light({ edges, fadesRest, hub }: Highlight): void {
     this.cy.batch(() => {
       for (const old of this.cy.edges('.lit').remove()) this.edgesById.delete(old.id());
       this.cy.edges().toggleClass('faded', fadesRest);
-      this.cy.add(edges.map((placed) => this.edgeDefinition(placed, 'lit', hasCounts)));
+      this.cy.add(
+        edges.map((placed) =>
+          this.edgeDefinition(placed, placed.edge.from === hub ? 'outgoing' : 'accent'),
+        ),
+      );
     });
   }
 
@@ -82,11 +83,8 @@ export class Canvas {
     });
   }
 
-  private edgeDefinition(
-    placed: PlacedEdge,
-    role: 'resting' | 'lit',
-    hasCount = false,
-  ): cytoscape.EdgeDefinition {
+  private edgeDefinition(placed: PlacedEdge, light?: Light): cytoscape.EdgeDefinition {
+    const role = light ? 'lit' : 'resting';
     const { edge, route } = placed;
     // No key holds a NUL, so no edge's id is that of a node.
     const id = [role, edge.from, edge.to].join('\0');
@@ -95,8 +93,8 @@ export class Canvas {
     const [start = origin, ...bends] = route.points;
     const end = bends.pop() ?? origin;
     const data: EdgeData = {
-      look: lookOf(placed, role === 'lit'),
-      label: edge.label ?? (hasCount && edge.count > 1 ? String(edge.count) : ''),
+      look: lookOf(placed, light),
+      label: edge.label ?? '',
       isCurved: route.isCurved,
       start: this.endpoint(edge.from, start),
       end: this.endpoint(edge.to, end),

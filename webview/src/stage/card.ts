@@ -93,7 +93,11 @@ function labelOf(label: string): HTMLElement {
 }
 
 function hintOf({ hint }: SliceNode): HTMLElement {
-  return element('span', { class: 'card-hint' }, element('span', {}, hint));
+  return element(
+    'span',
+    { class: 'card-hint' },
+    element('span', {}, element('bdi', { dir: 'ltr' }, hint)),
+  );
 }
 
 function problemBadge({ errors, warnings }: SliceNode): HTMLElement | undefined {

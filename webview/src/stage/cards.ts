@@ -5,6 +5,7 @@ import { element } from '../dom';
 import type { Caption, Layout, PlacedNode } from '../layout/layout';
 import { createCard } from './card';
 import { describeEdge } from './edge-look';
+import type { Highlight } from './highlight';
 
 const LIST_NAMES = { importers: 'Importers', imports: 'Imports' };
 
@@ -58,13 +59,32 @@ export class Cards {
     this.buttonOf(entry)?.setAttribute('tabindex', '0');
   }
 
-  /** Marks the ends of the lit edges. With `fadesRest`, the other cards step back. */
-  mark(keys: Iterable<string>, fadesRest: boolean): void {
-    for (const card of this.marked) card.classList.remove('is-near');
-    this.marked = [...keys].flatMap((key) => this.cardsByKey.get(key) ?? []);
-    for (const card of this.marked) card.classList.add('is-near');
+  /** Marks the ends of the lit edges, and puts the numbers of imports on them. */
+  mark({ ends, fadesRest }: Highlight): void {
+    for (const card of this.marked) {
+      card.classList.remove('is-near', 'is-used');
+      card.querySelector('.card-flow')?.remove();
+    }
+    this.marked = [];
+    for (const [key, { uses, used }] of ends) {
+      const card = this.cardsByKey.get(key);
+      if (!card) continue;
+      this.marked.push(card);
+      card.classList.add('is-near');
+      card.classList.toggle('is-used', used > uses);
+      if (Math.max(uses, used) > 1 && !card.matches('.of-file')) card.append(flowTag(uses, used));
+    }
     this.element.classList.toggle('is-fading', fadesRest);
   }
+}
+
+function flowTag(uses: number, used: number): HTMLElement {
+  return element(
+    'span',
+    { class: 'card-flow', 'aria-hidden': true },
+    uses > 0 && element('span', { class: 'flow-uses' }, `uses it ${uses}×`),
+    used > 0 && element('span', { class: 'flow-used' }, `used ${used}×`),
+  );
 }
 
 function listNameOf({ shape }: Slice, { side }: SliceNode): string {

@@ -7,6 +7,9 @@ import type { Theme } from './theme';
 
 export type Tip = 'none' | 'triangle' | 'circle' | 'diamond' | 'square' | 'tee';
 
+/** The colour of an edge that is pointed at. */
+export type Light = 'accent' | 'outgoing';
+
 interface KindLook {
   readonly name: string;
   readonly dashes?: readonly number[];
@@ -33,19 +36,17 @@ export const KIND_LOOKS: Readonly<Record<EdgeKind, KindLook>> = {
   member: { name: 'Declared here', head: 'none' },
 };
 
-export function lookOf(
-  { edge, isQuiet }: Omit<PlacedEdge, 'route'>,
-  isPointedAt = false,
-): EdgeLook {
+export function lookOf({ edge, isQuiet }: Omit<PlacedEdge, 'route'>, light?: Light): EdgeLook {
   const look = KIND_LOOKS[edge.kind];
-  const weight = Math.min(1 + Math.log2(edge.count) * 0.4, 4.5);
-  const isStressed = edge.isCyclic === true || edge.isLit === true || isPointedAt;
+  const isFaint = isQuiet === true && !light;
+  const weight = Math.min(1 + Math.log2(edge.count) * 0.35, isFaint ? 2 : 4.5);
+  const isStressed = edge.isCyclic === true || edge.isLit === true || light !== undefined;
   return {
     ...look,
     tail: edge.isCyclic ? 'diamond' : look.tail,
-    colour: colourOf(edge, isPointedAt),
-    width: isStressed ? Math.max(weight, 2) : weight,
-    opacity: isQuiet && !isPointedAt ? 0.28 : 1,
+    colour: colourOf(edge, light),
+    width: isStressed ? Math.max(weight, 1.75) : weight,
+    opacity: isFaint ? 0.35 : 1,
   };
 }
 
@@ -55,10 +56,10 @@ export function describeEdge({ kind, count: amount, isCyclic, label }: SliceEdge
   return [what, label, isCyclic && 'in a cycle'].filter(Boolean).join(', ');
 }
 
-function colourOf(edge: SliceEdge, isPointedAt: boolean): EdgeLook['colour'] {
+function colourOf(edge: SliceEdge, light: Light | undefined): EdgeLook['colour'] {
   // One wrong import among hundreds would mark a whole bundle. Its file's badge says it better.
   const severity = edge.count <= 3 ? edge.severity : undefined;
   if (severity === 'error') return 'error';
   if (edge.isCyclic || severity === 'warning') return 'warning';
-  return edge.isLit || isPointedAt ? 'accent' : 'line';
+  return light ?? (edge.isLit ? 'accent' : 'line');
 }

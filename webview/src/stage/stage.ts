@@ -2,21 +2,18 @@
 import type { Slice, SliceEdge, SliceNode } from '../../../server/src/protocol/views';
 import { element } from '../dom';
 import { layOut } from '../layout/lay-out';
-import {
-  boundsOf,
-  emptyMemory,
-  type Layout,
-  type PlacedEdge,
-  type PlacedNode,
-} from '../layout/layout';
+import { boundsOf, emptyMemory, type Layout, type PlacedEdge } from '../layout/layout';
 import type { Session } from '../state/session';
 import type { Visit } from '../state/view-state';
 import { Canvas } from './canvas';
-import { cardWidthOf, isContainer } from './card';
+import { cardWidthOf } from './card';
 import { Cards } from './cards';
-import { cardBoxOf } from './neighbour';
+import { highlightOf } from './highlight';
 import { Overflow } from './overflow';
+import { showsAnyCard, showStart, showToggled } from './placement';
 import { Viewport } from './viewport';
+
+const HOVER_DELAY_MS = 140;
 
 export interface StageEvents {
   clickNode(node: SliceNode): void;
@@ -45,6 +42,7 @@ export class Stage {
   private memory = emptyMemory();
   private width = 0;
   private hovered: string | undefined;
+  private hoverTimer: ReturnType<typeof setTimeout> | undefined;
   private selectedEdge: PlacedEdge | undefined;
   private isPlacing = false;
 
@@ -72,7 +70,11 @@ export class Stage {
     this.viewport = new Viewport(this.canvas.cy, frame);
     this.overflow = new Overflow(this.viewport);
     frame.append(this.cards.element, ...this.overflow.elements);
-    this.canvas.cy.on('viewport', () => this.followViewport());
+    this.canvas.cy.on('viewport', () => {
+      this.followViewport();
+      // The card has moved from under the pointer, and the browser does not say so.
+      if (!this.isPlacing) this.hover(undefined);
+    });
     new ResizeObserver(() => this.resize()).observe(frame);
   }
 
@@ -83,7 +85,8 @@ export class Stage {
     this.drawing = drawing;
     if (isSameVisit && JSON.stringify(drawing?.slice) === JSON.stringify(before?.slice)) return;
     if (!isSameQuestion) this.memory = emptyMemory();
-    if (!isSameVisit) this.hovered = this.selectedEdge = this.anchor = undefined;
+    if (!isSameQuestion) this.hovered = undefined;
+    if (!isSameVisit) this.selectedEdge = this.anchor = undefined;
     // With other options it is another drawing, in which the old place means nothing.
     const startsOver = isSameVisit && !isSameQuestion && this.anchor === undefined;
     if (drawing && startsOver) drawing.visit.lookout = undefined;
@@ -98,10 +101,13 @@ export class Stage {
     return key === undefined ? undefined : this.layout?.nodes.get(key)?.node;
   }
 
+  /** A map waits a moment, so that it does not flash as the pointer crosses it. */
   hover(key: string | undefined): void {
     if (key === this.hovered) return;
     this.hovered = key;
-    this.highlight();
+    clearTimeout(this.hoverTimer);
+    const delay = this.drawing?.slice.shape === 'map' && key !== undefined ? HOVER_DELAY_MS : 0;
+    this.hoverTimer = setTimeout(() => this.highlight(), delay);
   }
 
   selectEdge(edge: SliceEdge | undefined): void {
@@ -114,35 +120,22 @@ export class Stage {
   }
 
   /** Lights the edges of the node that is pointed at, or else of the selection. */
-  highlight(): void {
+  private highlight(): void {
     const { drawing, layout } = this;
     if (!drawing || !layout) return;
-    const { selection } = drawing.visit;
-    const [first] = layout.nodes.keys();
-    const isMap = drawing.slice.shape === 'map';
-    this.cards.select(
-      selection,
-      this.nodeWithKey(selection)?.key ?? this.subject?.node.key ?? first,
-    );
-
-    const placed = layout.nodes.get(this.hovered ?? selection ?? '');
-    // Every edge of a tree is the subject's, and a frame is opened to see what is in it.
-    const isWorthLighting =
-      placed?.role === 'card' && !(drawing.slice.shape === 'tree' && placed.node.isSubject);
-    const chosen = this.selectedEdge ? [this.selectedEdge] : [];
-    const edges = isWorthLighting ? layout.edgesAt(placed.node.key) : chosen;
-    const fadesRest = isMap && edges.length > 0;
-    this.canvas.light(edges, fadesRest, isMap);
-    this.cards.mark(new Set(edges.flatMap(({ edge }) => [edge.from, edge.to])), fadesRest);
+    const { slice, visit } = drawing;
+    const selected = this.nodeWithKey(visit.selection)?.key;
+    const entry = slice.nodes.find(({ isSubject }) => isSubject) ?? slice.nodes[0];
+    this.cards.select(selected, selected ?? entry?.key);
+    const highlight = highlightOf(slice, layout, this.hovered ?? selected, this.selectedEdge);
+    this.canvas.light(highlight);
+    this.cards.mark(highlight);
   }
 
   fit(): void {
+    if (!this.drawing || !this.layout) return;
     this.viewport.fit();
-    this.start();
-  }
-
-  private get subject(): PlacedNode | undefined {
-    return [...(this.layout?.nodes.values() ?? [])].find(({ node }) => node.isSubject);
+    showStart(this.viewport, this.drawing.slice, this.layout);
   }
 
   /** `before` is the layout that the user is looking at, if this one is to take its place. */
@@ -156,9 +149,10 @@ export class Stage {
     const layout = layOut(slice, { width: this.width, widthOf, memory: this.memory });
     this.layout = drawing && layout;
     this.canvas.draw(layout);
-    this.cards.draw(slice, layout, before !== undefined);
+    // Before the cards are drawn: placing measures the frame, which would lay them out twice.
     if (drawing) this.place(drawing, layout, before);
     this.followViewport();
+    this.cards.draw(slice, layout, before !== undefined);
     this.selectEdge(this.selectedEdge?.edge);
     if (focused !== undefined) {
       const entry = this.cards.element.querySelector<HTMLElement>('[tabindex="0"]');
@@ -168,58 +162,18 @@ export class Stage {
   }
 
   private place({ visit, slice }: Drawing, layout: Layout, before: Layout | undefined): void {
+    const { viewport } = this;
     const { zooms } = this.session.state;
     const isMap = slice.shape === 'map';
-    const { lookout } = visit;
-    this.isPlacing = true;
-    this.viewport.setDrawing(boundsOf(layout), isMap, isMap ? zooms.map : zooms.list);
     const [from, to] = [before, layout].map((each) => each?.nodes.get(this.anchor ?? ''));
     this.anchor = undefined;
-    if (from && to) this.keepUnderPointer(from, to, layout);
-    else if (lookout && !before) this.viewport.lookFrom(lookout);
-    else if (!before) this.start();
-    if (!this.showsAnyCard(layout)) this.start();
+    this.isPlacing = true;
+    viewport.setDrawing(boundsOf(layout), isMap, isMap ? zooms.map : zooms.list);
+    if (from && to) showToggled(viewport, layout, from, to);
+    else if (!before && visit.lookout) viewport.lookFrom(visit.lookout);
+    else if (!before) showStart(viewport, slice, layout);
+    if (!showsAnyCard(viewport, layout)) showStart(viewport, slice, layout);
     this.isPlacing = false;
-  }
-
-  private keepUnderPointer(from: PlacedNode, to: PlacedNode, layout: Layout): void {
-    // A map's rows are centred, so a folder grows to both sides.
-    const isMap = this.drawing?.slice.shape === 'map';
-    this.viewport.shift({ x: 0, y: from.y }, { x: 0, y: to.y });
-    if (to.node.fold !== 'open') return;
-    const field = isContainer(to.node) ? 'parent' : 'via';
-    const opened = [...layout.nodes.values()].filter(({ node }) => node[field] === to.node.key);
-    const nodes = new Map([to, ...opened].map((placed) => [placed.node.key, placed]));
-    const box = isMap ? to : boundsOf({ ...layout, nodes, edges: [], captions: [] }, 0);
-    const { height } = this.viewport.visible;
-    // Too much to show at once: the part next to the opened node comes first.
-    const top = Math.max(box.y, to.y + to.height - height * 0.9);
-    this.viewport.reveal({
-      ...box,
-      y: isMap ? box.y : top,
-      height: box.height - (isMap ? 0 : top - box.y),
-    });
-  }
-
-  private showsAnyCard(layout: Layout): boolean {
-    const { x, y, width, height } = this.viewport.visible;
-    return [...layout.nodes.values()]
-      .map(cardBoxOf)
-      .some(
-        (box) =>
-          box.x < x + width &&
-          box.x + box.width > x &&
-          box.y < y + height &&
-          box.y + box.height > y,
-      );
-  }
-
-  private start(): void {
-    const lit =
-      this.drawing?.slice.shape === 'tree' && this.drawing.slice.edges.find(({ isLit }) => isLit);
-    const aim = (lit && this.layout?.nodes.get(lit.to)) || this.subject;
-    const isChain = this.drawing?.slice.shape === 'chain';
-    this.viewport.start(isChain ? undefined : aim && cardBoxOf(aim), this.width < 500);
   }
 
   private resize(): void {

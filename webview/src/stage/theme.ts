@@ -9,6 +9,7 @@ const COLOURS = [
   'outline',
   'line',
   'accent',
+  'outgoing',
   'error',
   'warning',
 ] as const;

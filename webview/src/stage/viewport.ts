@@ -64,10 +64,23 @@ export class Viewport {
     this.moveTo({ x: x - this.visible.width / 2, y });
   }
 
-  /** Moves with a node, so that it stays where it is on the screen. */
-  shift(from: Point, to: Point): void {
+  /** Moves down with a node that has moved, so that it stays where it is on the screen. */
+  scrollWith(dy: number): void {
     const { x, y } = this.visible;
-    this.moveTo({ x: x + to.x - from.x, y: y + to.y - from.y });
+    this.moveTo({ x, y: y + dy });
+  }
+
+  /** After the drawing has shrunk, brings back what is left if there is room for it. */
+  settle(): void {
+    const { x, y, width, height } = this.bounds;
+    const fits = width <= this.visible.width && height <= this.visible.height;
+    const whole = {
+      x: x + MARGIN,
+      y: y + MARGIN,
+      width: width - 2 * MARGIN,
+      height: height - 2 * MARGIN,
+    };
+    if (fits) this.reveal(whole);
   }
 
   /** Moves as little as it takes to show a box, or its top left part. */

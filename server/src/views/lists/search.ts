@@ -1,5 +1,6 @@
 // Finds files, folders and packages from a few letters of their path.
 import fuzzysort from 'fuzzysort';
+import { compareText } from '../../base/collections';
 import { basename, dirname } from '../../base/paths';
 import { count } from '../../base/wording';
 import type { Graph } from '../../graph/graph';
@@ -36,8 +37,8 @@ function candidatesOf(graph: Graph): Candidate[] {
   for (const target of graph.targets()) targets.add(target);
   const candidates: Candidate[] = [];
   const folders = new Set<string>();
-  for (const target of [...targets].sort()) {
-    const id = graph.idOf(target);
+  const named = [...targets].map((target) => ({ target, id: graph.idOf(target) }));
+  for (const { target, id } of named.sort((a, b) => compareText(a.id, b.id))) {
     candidates.push({ id, name: shortNameOf(id), target });
     if (isFileId(id)) folders.add(folderOf(id));
   }
