@@ -28,6 +28,7 @@ test.each([
   ["import { use } from './lib'; use()", 'npm:react', 'useState'],
   ["import { memo } from './one-star'; memo()", 'npm:react', 'memo'],
   ["import { memo } from './two-stars'; memo()", 'two-stars.ts', 'memo'],
+  ["import fs from 'fs'; fs.open()", 'node:fs', 'open'],
   ["import * as fs from 'fs'; fs.open()", 'node:fs', 'open'],
   ["const old = require('./old.cjs'); old()", 'old.cjs', 'default'],
   ["const old = require('./old.cjs'); old.named()", 'old.cjs', 'named'],

@@ -1,5 +1,5 @@
 // Links the names that a file uses to the exports that they come from.
-import { getOrCreate } from '../base/collections';
+import { getOrCreate, groupBy } from '../base/collections';
 import type { FileDetails, ImportDetail, ImportUse, NameOrigin } from '../syntax/details/details';
 import type { Graph } from './graph';
 import type { Edge, Module } from './module';
@@ -24,15 +24,23 @@ export interface UseOrigin {
   readonly rest: readonly string[];
 }
 
+type End = Pick<UseOrigin, 'target' | 'name'>;
+
+/** A re-export does not say which kind of import it goes through, and then any will do. */
+type Use = Omit<ImportUse, 'kind'> & Partial<ImportUse>;
+
+const edgesBySpecifier = new WeakMap<Module, Map<string, Edge[]>>();
+
 /** Follows a use through barrels, and through namespaces for as long as its path goes on. */
 export async function loadOriginOfUse(
   source: OriginSource,
   module: Module,
-  { specifier, kind, path }: Pick<ImportUse, 'specifier' | 'path'> & Partial<ImportUse>,
+  { specifier, kind, path }: Use,
 ): Promise<UseOrigin | undefined> {
-  const edge = module.edges.find(
-    ({ fact }) => fact.specifier === specifier && (kind === undefined || fact.kind === kind),
+  const edges = getOrCreate(edgesBySpecifier, module, () =>
+    groupBy(module.edges, ({ fact }) => fact.specifier),
   );
+  const edge = edges.get(specifier)?.find(({ fact }) => kind === undefined || fact.kind === kind);
   if (!edge) return undefined;
 
   const via: Hop[] = [];
@@ -45,25 +53,21 @@ export async function loadOriginOfUse(
     const last = origin.via.at(-1)?.edge ?? onward;
     for (const hop of origin.via) via.push(hop);
 
-    const goesOn = rest.length > 0 && (end.name === '*' || isExportsObject(origin, rest[0]));
+    const goesOn = rest.length > 0 && (end.name === '*' || isExportsObject(origin, end, rest[0]));
     if (!goesOn) return { edge, origin: { ...origin, via }, ...end, rest };
     onward = last;
   }
 }
 
-/** A default import of a CommonJS module is its `exports`, whose members are its named exports. */
-function isExportsObject(origin: Origin, member: string | undefined): boolean {
-  if (origin.kind !== 'declared' || origin.export.name !== 'default') return false;
+/** The default export of a built-in or a CommonJS module holds its named exports. */
+function isExportsObject(origin: Origin, end: End, member: string | undefined): boolean {
+  if (end.name !== 'default') return false;
+  if (origin.kind !== 'declared') return end.target?.startsWith('node:') ?? false;
   const { module } = origin;
   return module.facts.format === 'commonjs' && exportsNamed(module, member ?? '').length > 0;
 }
 
-function endOf(
-  graph: Graph,
-  origin: Origin,
-  edge: Edge,
-  name: string,
-): Pick<UseOrigin, 'target' | 'name'> {
+function endOf(graph: Graph, origin: Origin, edge: Edge, name: string): End {
   if (origin.kind === 'declared') return { target: origin.module.path, name: origin.export.name };
   if (origin.kind === 'namespace') return { target: origin.module.path, name: '*' };
   if (origin.kind === 'missing') return { target: undefined, name };
@@ -111,7 +115,6 @@ function addTargets(
   });
 }
 
-type Use = Parameters<typeof loadOriginOfUse>[2];
 type Found = NameOrigin | undefined;
 
 function originFinder(

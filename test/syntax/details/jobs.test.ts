@@ -28,6 +28,7 @@ test.each([
   ["const W = 'mail', type = 'a', job = { type }; enqueue(W, job)", [['mail', 'a']]],
   ['enqueue(mailer, payload)', [['mailer', null]]],
   ['enqueue(pick(), { type: a + b })', [[null, null]]],
+  ['(item, type) => enqueue(item, { type })', [[null, null]]],
   ['enqueue()', [[null, null]]],
   ["enqueue('a').then(done).catch(fail)", [['a', null]]],
   [

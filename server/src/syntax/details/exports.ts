@@ -6,17 +6,15 @@ import { IdentifierFinder } from './identifiers';
 import { placeOf, type SourceTree } from './source-tree';
 import { outwardFrom, type Visit } from './visits';
 
-const NO_IDENTIFIERS = { identifiers: [], identifierTree: [] } as const;
-
 export function exportsOf(tree: SourceTree): ExportDetail[] {
   const { exports, imports } = tree.facts;
-  const finder = exports.length > 0 ? new IdentifierFinder(tree) : undefined;
-  const named = finder ? namedExportsOf(tree, finder) : [];
+  const named = exports.length > 0 ? namedExportsOf(tree) : [];
   const stars = imports.filter((fact) => fact.star).map((fact) => describeStar(tree, fact));
   return [...named, ...stars].sort((a, b) => a.start - b.start);
 }
 
-function namedExportsOf(tree: SourceTree, finder: IdentifierFinder): ExportDetail[] {
+function namedExportsOf(tree: SourceTree): ExportDetail[] {
+  const finder = new IdentifierFinder(tree);
   // Overloads and repeated assignments are one export: the first place, with the last value.
   const merged = new Map<unknown, { fact: ExportFact; value: AnyNode | undefined }>();
   for (const fact of tree.facts.exports) {
@@ -53,7 +51,8 @@ function describeStar(tree: SourceTree, fact: ImportFact): ExportDetail {
     ...placeOf(tree.facts.lineStarts, statement),
     source: fact.specifier,
     imported: '*',
-    ...NO_IDENTIFIERS,
+    identifiers: [],
+    identifierTree: [],
   };
 }
 

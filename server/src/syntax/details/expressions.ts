@@ -1,5 +1,6 @@
 // Small questions about expressions that need no knowledge of scopes.
 import type { AnyNode, Node } from 'acorn';
+import { stringOf } from '../extract/syntax-values';
 import { type NodeOf, withoutTypes } from '../parse/nodes';
 
 /** The expression under what does not change where its value comes from. */
@@ -22,13 +23,6 @@ function innerOf(node: AnyNode): Node | undefined {
     default:
       return undefined;
   }
-}
-
-/** The text of a string, or of a template with nothing inserted. */
-export function stringOf(node: AnyNode): string | undefined {
-  if (node.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
-  if (node.type !== 'TemplateLiteral' || node.expressions.length > 0) return undefined;
-  return node.quasis[0]?.value.cooked ?? undefined;
 }
 
 /** The name that a key spells. Undefined where only running the code would tell. */

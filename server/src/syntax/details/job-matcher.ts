@@ -1,8 +1,9 @@
 // Decides which calls are jobs.
 import type { AnyNode } from 'acorn';
 import type { JobOptions } from '../../base/job-options';
+import { stringOf } from '../extract/syntax-values';
 import type { JobDetail } from './details';
-import { bare, isMember, nameOfMember, stringOf } from './expressions';
+import { bare, isMember, nameOfMember } from './expressions';
 
 const DEFAULT_SUBSTRINGS = ['enqueueJob', 'enqueue', 'addJob'];
 

@@ -1,8 +1,9 @@
 import type { AnyNode } from 'acorn';
 import type { JobOptions } from '../../base/job-options';
+import { stringOf } from '../extract/syntax-values';
 import type { JobDetail } from './details';
 import { chainTextOf } from './excerpts';
-import { bare, isMember, nameOfMember, partOf, stringOf } from './expressions';
+import { bare, isMember, nameOfMember, partOf } from './expressions';
 import { jobMatcher, mayHoldJobs } from './job-matcher';
 import { placeOf, type SourceTree } from './source-tree';
 import { constantOf } from './trace';
@@ -42,7 +43,12 @@ function writesToStream(callee: string): boolean {
 function labelOf(tree: SourceTree, expression: AnyNode | undefined): string | null {
   if (!expression) return null;
   const held = constantOf(tree, expression);
-  const written = bare(expression);
   const label = stringOf(held) ?? (isMember(held) ? nameOfMember(held) : undefined);
-  return label ?? (written.type === 'Identifier' ? written.name : null);
+  return label ?? fixedNameOf(tree, held) ?? fixedNameOf(tree, bare(expression)) ?? null;
+}
+
+/** A parameter or a function's variable holds something else each time, so it names no worker. */
+function fixedNameOf({ scopes }: SourceTree, node: AnyNode): string | undefined {
+  if (node.type !== 'Identifier' || node.name === 'undefined') return undefined;
+  return scopes.declarationOf(node)?.isTopLevel === false ? undefined : node.name;
 }

@@ -1,9 +1,10 @@
 // Expressions as data.
 import type { AnyNode } from 'acorn';
+import { stringOf } from '../extract/syntax-values';
 import type { NodeOf } from '../parse/nodes';
 import type { Value } from './details';
 import { chainTextOf, excerptOf } from './excerpts';
-import { bare, nameOfKey, stringOf } from './expressions';
+import { bare, nameOfKey } from './expressions';
 
 /** Deeper parts are given as text, so that no reader of the data runs out of stack. */
 export const DEEPEST_SHAPE = 64;

@@ -1,4 +1,5 @@
 import type { Identifier } from 'acorn';
+import { nameSpanOf } from '../extract/syntax-values';
 import { type Assigned, targetsOf } from './assignments';
 import type { Value, VariableDetail } from './details';
 import { chainTextOf } from './excerpts';
@@ -11,9 +12,8 @@ export function variablesOf(tree: SourceTree): VariableDetail[] {
     node.declarations
       .flatMap((declarator) => targetsOf(declarator.id))
       .map(({ identifier }): VariableDetail => {
-        const { name, start } = identifier;
-        // The identifier's own end lies past its type annotation.
-        const place = placeOf(tree.facts.lineStarts, { start, end: start + name.length });
+        const { name } = identifier;
+        const place = placeOf(tree.facts.lineStarts, nameSpanOf(identifier));
         return { name, kind: node.kind, ...place, enclosing, ...describeValue(tree, identifier) };
       }),
   );
