@@ -25,7 +25,7 @@ const PROJECT = {
   'src/lib/logo.svg': '<svg />',
   'src/style.css': '',
   'src/util.ts': 'export {};',
-  'scripts/build.js': "import '../src/lib/b';",
+  'scripts/build.ts': "import '../src/lib/b';",
 };
 
 async function move(client, from, to) {
@@ -49,7 +49,7 @@ describe('moving', () => {
       'src/lib/index.ts': "export * from '../core/deep/bee';",
       'src/lib/b.ts':
         "import '../../util';\nimport '../../style.css';\nimport 'node:fs';\nexport const b = 1;",
-      'scripts/build.js': "import '../src/core/deep/bee';",
+      'scripts/build.ts': "import '../src/core/deep/bee';",
     });
   });
 
@@ -57,7 +57,7 @@ describe('moving', () => {
     const client = await start(PROJECT);
     const texts = await move(client, 'src/lib', 'src/core');
     expect(texts['src/main.ts']).toBe(PROJECT['src/main.ts'].replaceAll('/lib', '/core'));
-    expect(Object.keys(texts).sort()).toEqual(['scripts/build.js', 'src/Card.vue', 'src/main.ts']);
+    expect(Object.keys(texts).sort()).toEqual(['scripts/build.ts', 'src/Card.vue', 'src/main.ts']);
   });
 
   test('edits unsaved text, and escapes a quote in the new name', async () => {

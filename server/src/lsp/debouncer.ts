@@ -2,6 +2,7 @@
 export class Debouncer {
   private timer: NodeJS.Timeout | undefined;
   private deadline = Infinity;
+  private dueAt = Infinity;
 
   constructor(
     private readonly run: () => void,
@@ -12,11 +13,11 @@ export class Debouncer {
   trigger(): void {
     const now = performance.now();
     this.deadline = Math.min(this.deadline, now + this.longestMs);
-    // A timer that is overdue must be left to fire, or a steady stream would put it off for ever.
-    if (this.timer !== undefined && this.deadline <= now) return;
+    const dueAt = Math.min(now + this.quietMs, this.deadline);
+    if (this.timer !== undefined && dueAt === this.dueAt) return;
+    this.dueAt = dueAt;
     clearTimeout(this.timer);
-    const delay = Math.min(this.quietMs, this.deadline - now);
-    this.timer = setTimeout(() => this.flush(), delay);
+    this.timer = setTimeout(() => this.flush(), Math.max(0, dueAt - now));
   }
 
   /** Runs now if a call is waiting. */

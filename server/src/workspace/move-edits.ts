@@ -98,7 +98,7 @@ function leadsToMoved({ resolution }: Edge, moves: Moves): boolean {
   return resolution.kind === 'file' && moveCarrying(moves, resolution.path) !== undefined;
 }
 
-function pathAfter(moves: Moves, path: string): string {
+export function pathAfter(moves: Moves, path: string): string {
   const old = moveCarrying(moves, path);
   return old === undefined ? path : join(moves.get(old) ?? old, relative(old, path));
 }

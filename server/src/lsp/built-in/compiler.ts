@@ -26,7 +26,7 @@ export function compilerFollows({ from, fact, resolution }: Edge, resolver: Reso
   if (resolution.kind !== 'file') return resolution.kind !== 'unresolved';
   if (resolution.transformed) return false;
 
-  const options = resolver.projectOf(from)?.options;
+  const options = resolver.discoverableProjectOf(from)?.options;
   const isJson = extname(resolution.path) === '.json' && options?.resolveJsonModule !== false;
   if (!isJson && !isCompilerFile(resolution.path)) return false;
 

@@ -3,8 +3,8 @@ import { setTimeout } from 'node:timers/promises';
 import { isInside } from '../../base/paths';
 import type { Edge } from '../../graph/module';
 import { isRelative } from '../../resolve/specifier';
-import { moveCarrying, type Moves } from '../../workspace/move-edits';
-import { compilerFollows, isCompilerFile, isJavaScriptFile, isTypeScriptFile } from './compiler';
+import { moveCarrying, type Moves, pathAfter } from '../../workspace/move-edits';
+import { compilerFollows, isCompilerFile, isTypeScriptFile } from './compiler';
 import type { Root } from '../root';
 import type { Session } from '../session';
 
@@ -30,15 +30,10 @@ export async function builtInRewrites(
     }),
   );
 
-  /** The config of the program that has the file; '' for an open file with none. */
+  /** The config of the program that has the file after the move; '' for an open file with none. */
   function programOf(path: string): string | undefined {
-    const project = resolver.projectOf(path);
-    const takesIt =
-      project &&
-      (!isJavaScriptFile(path) ||
-        project.configPath.endsWith('/jsconfig.json') ||
-        Boolean(project.options.allowJs ?? project.options.checkJs));
-    if (takesIt) return project.configPath;
+    const project = resolver.discoverableProjectOf(pathAfter(moves, path));
+    if (project) return project.configPath;
     return session.documents.at(path) || acted.has(path) ? '' : undefined;
   }
 

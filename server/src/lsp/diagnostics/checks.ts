@@ -136,6 +136,7 @@ export class Checks {
   }
 
   private postponeWholeCheck(): void {
+    if (this.root.state === 'scanning') return;
     this.wholeChecker.abort();
     this.wholeCheck.trigger();
   }
