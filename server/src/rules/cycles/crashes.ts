@@ -6,7 +6,7 @@ import { exportsNamed } from '../../graph/names';
 import type { Analysis, Finding, Related } from '../rule';
 import { chainText, relatedSteps } from './chains';
 import { compilesToCommonJs } from './emit-options';
-import type { Action, EarlyRead } from './loading/rehearsal';
+import type { Action, EarlyRead } from './loading/play';
 import { searchLoadOrder, type Sighting } from './loading/search';
 import { edgesTo, filesLoadingAt } from './loading/trail';
 import type { Tangle } from './tangles';

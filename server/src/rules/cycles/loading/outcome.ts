@@ -1,6 +1,14 @@
 // What comes of using a name before it has its value.
-import type { Step } from '../../../syntax/runtime/step';
-import type { Holder } from './step-targets';
+import type { Module } from '../../../graph/module';
+import type { LateName, Step } from '../../../syntax/runtime/step';
+
+/** A name that has no value yet. */
+export interface Holder {
+  readonly module: Module;
+  readonly late: LateName;
+  /** How many parts of the step's path lead to it. */
+  readonly depth: number;
+}
 
 /** With `undefined`, the load goes on with the wrong value. */
 export type Outcome = 'ReferenceError' | 'TypeError' | 'undefined';

@@ -1,16 +1,15 @@
 // Finds the reads that come too early when the workspace is loaded from its entry points.
 import { getOrCreate } from '../../../base/collections';
+import type { Graph } from '../../../graph/graph';
 import type { Module } from '../../../graph/module';
-import { dependentsOf } from '../../../graph/reach';
 import type { Analysis } from '../../rule';
-import { compilesToCommonJs } from '../emit-options';
-import { isErased } from '../erasure';
-import { linksFrom, mayLoad, type Link } from '../load-edges';
-import { neededForTangle, tanglesOf, tangleWith, type Tangle } from '../tangles';
-import { Rehearsal, type EarlyRead } from './rehearsal';
+import { neededForTangle, tanglesOf, type Tangle } from '../tangles';
+import type { EarlyRead } from './play';
+import { Rehearsal } from './rehearsal';
+import { Routes } from './routes';
 import { RuntimeLookup } from './runtime-lookup';
 import { startsAmong } from './starts';
-import { loadFrom, type Frame } from './trail';
+import type { Frame } from './trail';
 import { mayBeOvertaken } from './waiting';
 
 /** An early read, and a way to it. */
@@ -60,29 +59,23 @@ function mayFail(rehearsal: Rehearsal): boolean {
 }
 
 class Search {
-  private readonly analysis: Analysis;
   /** The tangles that no surer kind of start has reached. */
   private readonly open: Map<Tangle, Rehearsal>;
-  /** The files that lead to those tangles. No other file bears on how they are entered. */
-  private readonly upstream: ReadonlyMap<string, unknown>;
-  private readonly linksByPath = new Map<string, Link[]>();
-  private readonly sureReads = new Map<readonly EarlyRead[], EarlyRead[]>();
-  private readonly settled = new WeakMap<Frame, boolean>();
+  private readonly routes: Routes;
+  private readonly overtaken = new Map<EarlyRead, boolean>();
   private budget: number;
 
   constructor(
     rehearsals: readonly Rehearsal[],
     private readonly lookup: RuntimeLookup,
   ) {
-    const { graph } = (this.analysis = lookup.analysis);
     this.open = new Map(rehearsals.map((rehearsal) => [rehearsal.tangle, rehearsal]));
-    const files = rehearsals.flatMap(({ tangle }) => tangle.files);
-    this.upstream = dependentsOf(graph, files, mayLoad);
-    this.budget = BASE_BUDGET + BUDGET_PER_FILE * graph.size;
+    this.routes = new Routes([...this.open.keys()], lookup);
+    this.budget = BASE_BUDGET + BUDGET_PER_FILE * lookup.analysis.graph.size;
   }
 
   run(): Sighting[] {
-    const { first, later, tooling } = startsAmong(this.upstream.keys(), this.analysis);
+    const { first, later, tooling } = startsAmong(this.routes.upstream.keys(), this.lookup.analysis);
     return [...this.fromAny(first), ...this.fromEvery(later), ...this.fromEvery(tooling)];
   }
 
@@ -91,10 +84,10 @@ class Search {
     const sightings: Sighting[][] = [];
     const reached = new Set<Tangle>();
     for (const start of starts) {
-      if (this.budget < 0) break;
-      for (const [rehearsal, door] of this.doorsFrom(start)) {
-        reached.add(rehearsal.tangle);
-        sightings.push(this.sightingsAt(door, start, rehearsal));
+      if (this.routes.work > this.budget) break;
+      for (const [tangle, door] of this.routes.doorsFrom(start, this.open)) {
+        reached.add(tangle);
+        sightings.push(this.sightingsAt({ tangle, start, door }));
       }
     }
     for (const tangle of reached) this.open.delete(tangle);
@@ -103,20 +96,21 @@ class Search {
 
   /** Any of these may load before another, so a tangle counts only if all of them fail in it. */
   private fromEvery(starts: readonly string[]): Sighting[] {
+    const { graph } = this.lookup.analysis;
     const failures = new Map<Tangle, Sighting[]>();
     for (const start of starts) {
       if (this.open.size === 0) break;
-      if (this.budget < 0) return [];
-      const mocks = this.analysis.graph
-        .get(start)
-        ?.edges.some(({ fact }) => fact.kind === 'mention');
-      for (const [rehearsal, door] of this.doorsFrom(start)) {
-        const sightings = mocks ? [] : this.sightingsAt(door, start, rehearsal);
+      if (this.routes.work > this.budget) return [];
+      const hasMocks = graph.get(start)?.edges.some(({ fact }) => fact.kind === 'mention');
+      for (const [tangle, door] of this.routes.doorsFrom(start, this.open)) {
+        const sightings = (hasMocks ? [] : this.sightingsAt({ tangle, start, door })).filter(
+          ({ read }) => isLoadedOnlyBy(tangle, read, graph),
+        );
         if (sightings.length === 0) {
-          this.open.delete(rehearsal.tangle);
-          failures.delete(rehearsal.tangle);
-        } else if (!failures.has(rehearsal.tangle)) {
-          failures.set(rehearsal.tangle, sightings);
+          this.open.delete(tangle);
+          failures.delete(tangle);
+        } else if (!failures.has(tangle)) {
+          failures.set(tangle, sightings);
         }
       }
     }
@@ -124,53 +118,28 @@ class Search {
     return [...failures.values()].flat();
   }
 
-  /** Where loading `start` first enters each open tangle. */
-  private doorsFrom(start: string): Map<Rehearsal, Frame> {
-    const doors = new Map<Rehearsal, Frame>();
-    for (const { kind, frame } of loadFrom(start, (path) => this.linksOf(path))) {
-      const tangle = kind === 'start' ? tangleWith(frame.path, this.analysis) : undefined;
-      const rehearsal = tangle && this.open.get(tangle);
-      if (rehearsal && !doors.has(rehearsal)) doors.set(rehearsal, frame);
-      if (doors.size === this.open.size) break;
-    }
-    return doors;
-  }
-
-  private linksOf(path: string): Link[] {
-    const { analysis, upstream } = this;
-    const links = getOrCreate(this.linksByPath, path, () =>
-      linksFrom(analysis.graph, path)
-        .filter(({ edge, to }) => upstream.has(to) && !isErased(edge, analysis))
-        .sort(
-          (a, b) => Number(a.edge.fact.kind === 'require') - Number(b.edge.fact.kind === 'require'),
-        ),
-    );
-    this.budget -= links.length + 1;
-    return links;
-  }
-
-  private sightingsAt(door: Frame, start: string, rehearsal: Rehearsal): Sighting[] {
-    if (!this.isSettled(door)) return [];
+  /** The sure reads, up to the first that throws. */
+  private sightingsAt(way: Omit<Sighting, 'read'>): Sighting[] {
+    const { tangle, door, start } = way;
+    const rehearsal = this.open.get(tangle);
+    if (!rehearsal || !this.routes.isSettled(door)) return [];
     if (!rehearsal.hasPlayed(door.path)) this.budget -= rehearsal.cost;
-    const reads = getOrCreate(this.sureReads, rehearsal.earlyReadsFrom(door.path), (all) =>
-      all.filter(
-        (read) =>
-          compilesToCommonJs(read.frame.path, this.analysis) || !mayBeOvertaken(read, this.lookup),
-      ),
-    );
-    return reads.map((read) => ({ tangle: rehearsal.tangle, read, start, door }));
-  }
 
-  /** Whether each import on the way is known to run. Imports beside the way cannot change it. */
-  private isSettled(door: Frame): boolean {
-    const unchecked: Frame[] = [];
-    let frame: Frame | undefined = door;
-    for (; frame?.edge && !this.settled.has(frame); frame = frame.parent) unchecked.push(frame);
-    let isSettled = (frame && this.settled.get(frame)) ?? true;
-    for (const next of unchecked.reverse()) {
-      if (next.edge && !this.lookup.isSettled(next.edge)) isSettled = false;
-      this.settled.set(next, isSettled);
+    const sightings: Sighting[] = [];
+    for (const read of rehearsal.earlyReadsFrom(door.path)) {
+      const { holder, frame, isConditional } = read;
+      if (isConditional && this.routes.mayLoadBefore(holder.module.path, frame.path, start)) continue;
+      if (getOrCreate(this.overtaken, read, () => mayBeOvertaken(read, this.lookup))) break;
+      sightings.push({ ...way, read });
+      if (read.outcome !== 'undefined') break;
     }
-    return isSettled;
+    return sightings;
   }
+}
+
+/** Whether nothing can have loaded the file that holds the name without loading the tangle. */
+function isLoadedOnlyBy(tangle: Tangle, { holder, isConditional }: EarlyRead, graph: Graph): boolean {
+  if (!isConditional) return true;
+  const importers = [...graph.edgesTo(holder.module.path)];
+  return importers.every(({ from, fact }) => fact.typeOnly || tangle.links.has(from));
 }
