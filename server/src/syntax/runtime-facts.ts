@@ -1,27 +1,14 @@
 // What a file does when it runs. Like `ModuleFacts`, plain JSON that depends on the text alone.
-import type { Program } from 'acorn';
 import type { ModuleFacts } from './facts';
 import type { Language } from './language';
 import { parseSource } from './parse/parse-source';
+import { BodyFilter } from './runtime/body-filter';
 import { namesInMarkup, runsAtLoad } from './runtime/component-parts';
-import { findOutsideFunctions, isAwait } from './runtime/control-flow';
-import { lateNamesOf, typeNamespacesOf } from './runtime/declared-names';
+import { typeNamespacesOf } from './runtime/declared-names';
 import { importUsesOf, type ImportUses } from './runtime/import-uses';
-import { routinesOf } from './runtime/routines';
-import type { LateName, Routine, Step } from './runtime/step';
-import { traceNode } from './runtime/trace-node';
-import { Tracer } from './runtime/tracer';
+import { loadFactsOf, NOTHING_SURE, type LoadFacts } from './runtime/load-facts';
 import { analyzeScopes, type Scopes } from './scope/analyze-scopes';
 import { isComponent, scriptsOf } from './scripts';
-
-interface LoadFacts {
-  /** What the top level surely does. */
-  readonly steps: readonly Step[];
-  readonly routines: readonly Routine[];
-  readonly lateNames: readonly LateName[];
-  /** Where the first top-level `await` stands, whether or not it surely runs. */
-  readonly awaitsAt?: number;
-}
 
 export interface RuntimeFacts extends LoadFacts {
   readonly uses: ImportUses;
@@ -29,23 +16,53 @@ export interface RuntimeFacts extends LoadFacts {
   readonly typeNamespaces: readonly string[];
 }
 
-const NOTHING_SURE: LoadFacts = { steps: [], routines: [], lateNames: [] };
+/** Shorter files are parsed whole. */
+const LONG_FILE = 3_000;
 
-export function readRuntimeFacts(
+export function readRuntimeFacts(text: string, language: Language, facts: ModuleFacts): RuntimeFacts {
+  if (text.length < LONG_FILE) return read(text, language, facts).runtime;
+  const { runtime, isWhole } = read(text, language, facts, new BodyFilter(text, facts));
+  return isWhole ? runtime : read(text, language, facts).runtime;
+}
+
+/** `isWhole` is false where a body that the filter left out turned out to matter. */
+function read(
   text: string,
   language: Language,
   facts: ModuleFacts,
-): RuntimeFacts {
-  const parsed = parseSource(text, language);
+  filter?: BodyFilter,
+): { runtime: RuntimeFacts; isWhole: boolean } {
+  const parsed = parseSource(text, language, { skipsBody: filter?.skipsBody });
   const { program } = parsed;
   const scopes = analyzeScopes(program);
+  if (filter) markMaybeReassigned(scopes, filter.skippedText());
   const uses = importUsesOf(parsed, scopes);
-  return {
+
+  let isWhole = !filter?.mayHideUse(uses.values);
+  const skipped = filter?.skippedStarts();
+  const scripts = scriptsOf(text, language).filter((script) => runsAtLoad(script, text, language));
+  // What is left of a broken file may have lost the `if` or the function around it.
+  const load =
+    parsed.issues.length > 0
+      ? NOTHING_SURE
+      : loadFactsOf(program, scopes, scripts, (start) => (isWhole &&= !skipped?.has(start)));
+
+  const runtime = {
     uses: isComponent(language) ? withMarkup(uses, text, language, facts) : uses,
     typeNamespaces: typeNamespacesOf(program),
-    // What is left of a broken file may have lost the `if` or the function around it.
-    ...(parsed.issues.length > 0 ? NOTHING_SURE : loadFactsOf(program, scopes, text, language)),
+    ...load,
   };
+  return { runtime, isWhole };
+}
+
+function markMaybeReassigned(scopes: Scopes, unparsed: string): void {
+  const used = scopes.references.map(({ declaration }) => declaration);
+  let assigned: Set<string> | undefined;
+  for (const declaration of [...scopes.topLevel.values(), ...used]) {
+    if (declaration?.kind !== 'let' && declaration?.kind !== 'var') continue;
+    assigned ??= new Set(unparsed.match(/(?<![\w$.])[\w$]+(?=\s*(?:\|\||&&|\?\?)?=[^=>])/g));
+    declaration.isReassigned ||= assigned.has(declaration.name);
+  }
 }
 
 function withMarkup(
@@ -63,28 +80,3 @@ function withMarkup(
   return { ...uses, values: [...new Set([...uses.values, ...locals.filter(isInMarkup)])] };
 }
 
-function loadFactsOf(
-  program: Program,
-  scopes: Scopes,
-  text: string,
-  language: Language,
-): LoadFacts {
-  const scripts = scriptsOf(text, language).filter((script) => runsAtLoad(script, text, language));
-  const isLoaded = (offset: number): boolean =>
-    scripts.some(({ start, end }) => start <= offset && offset <= end);
-  const loaded = { ...program, body: program.body.filter(({ start }) => isLoaded(start)) };
-  try {
-    const tracer = new Tracer(scopes, true, traceNode);
-    tracer.traceAll(loaded.body);
-    return {
-      steps: tracer.steps,
-      routines: routinesOf(loaded, scopes),
-      lateNames: lateNamesOf(loaded, scopes).filter(({ readyAt }) => isLoaded(readyAt)),
-      awaitsAt: text.includes('await') ? findOutsideFunctions(loaded, isAwait)?.start : undefined,
-    };
-  } catch (error) {
-    // Tracing recurses, and generated code can chain thousands of calls.
-    if (error instanceof RangeError) return NOTHING_SURE;
-    throw error;
-  }
-}

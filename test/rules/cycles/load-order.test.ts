@@ -203,9 +203,9 @@ describe('through a barrel', () => {
 
   test('but it is if something else has loaded it', async () => {
     const { places } = await project({
-      'main.ts': "import './late'; import './index';",
-      'index.ts': files['main.ts'],
-      'early.ts': files['early.ts'].replace('main', 'index'),
+      'main.ts': "import './late'; import './barrel';",
+      'barrel.ts': files['main.ts'],
+      'early.ts': files['early.ts'].replace('main', 'barrel'),
       'late.ts': 'export const value = 1;',
     });
     expect(places).toEqual([]);

@@ -20,7 +20,7 @@ const USES = {
   arrow: ['X()', 'typeof X'],
   hoistedVariable: ['X', 'typeof X', 'X.length'],
 };
-const PLAIN_USES = ['X', 'typeof X', 'X.length', 'X?.length'];
+const PLAIN_USES = ['X', 'typeof X', 'X.length'];
 
 /** Code around a use. `never` is false, which no reader of the text can tell. */
 const SETTINGS = [

@@ -4,15 +4,14 @@ import { withoutTypes } from '../parse/nodes';
 import type { Scopes } from '../scope/analyze-scopes';
 import { isFunction } from './control-flow';
 import type { Routine } from './step';
-import { keyName } from './step-recorder';
+import { keyName, StepRecorder } from './step-recorder';
 import { fixedValueOf, isClass } from './trace-calls';
 import { traceConstruction } from './trace-classes';
 import { traceFunction } from './trace-functions';
-import { traceNode } from './trace-node';
-import { Tracer } from './tracer';
+import type { Tracer } from './tracer';
 
 /** Leaves out those that touch no top-level name. */
-export function routinesOf(program: Program, scopes: Scopes): Routine[] {
+export function routinesOf(program: Program, scopes: Scopes, createTracer: () => Tracer): Routine[] {
   const values = new Map<string, AnyNode>();
   for (const [name, declaration] of scopes.topLevel) {
     const value = fixedValueOf(declaration);
@@ -27,10 +26,10 @@ export function routinesOf(program: Program, scopes: Scopes): Routine[] {
   const replaced = replacedMembers(program, scopes);
   const routines: Routine[] = [];
   for (const [name, value] of values) {
-    routines.push(summarize(name, value, scopes));
+    routines.push(summarize(name, value, createTracer()));
     for (const [member, method] of methodsOf(value)) {
       const fullName = `${name}.${member}`;
-      if (!replaced.has(fullName)) routines.push(summarize(fullName, method, scopes));
+      if (!replaced.has(fullName)) routines.push(summarize(fullName, method, createTracer()));
     }
   }
   return routines.filter(({ steps }) => steps.length > 0);
@@ -44,8 +43,7 @@ export function isNamedDeclaration(node: AnyNode): boolean {
   );
 }
 
-function summarize(name: string, value: AnyNode, scopes: Scopes): Routine {
-  const tracer = new Tracer(scopes, false, traceNode);
+function summarize(name: string, value: AnyNode, tracer: Tracer): Routine {
   if (isFunction(value)) traceFunction(value, tracer);
   else if (isClass(value)) traceConstruction(value, tracer);
   // After `const a = b`, a call of `a` is a call of `b`.
@@ -73,7 +71,7 @@ function methodsOf(value: AnyNode): Map<string, AnyNode> {
 
 /** The members that the top level assigns to, such as `a.b` in `a.b = c`. */
 function replacedMembers(program: Program, scopes: Scopes): Set<string> {
-  const reader = new Tracer(scopes, true, traceNode);
+  const reader = new StepRecorder(scopes, true);
   const names = program.body.flatMap((statement) => {
     const expression = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
     if (expression?.type !== 'AssignmentExpression') return [];
