@@ -11,6 +11,7 @@ import type { ViewServices } from './views/view-relay';
 let server: LanguageServer | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
+  // Never disposed: the server still writes to it while it stops, after the subscriptions are gone.
   const log = vscode.window.createOutputChannel('Importscope', { log: true });
   log.info(describeEnvironment(context));
 
@@ -32,7 +33,6 @@ export function activate(context: vscode.ExtensionContext): void {
     sidebar,
     new ScanStatusItem(server),
     registerCommands({ server, activeFile, sidebar, map, log }),
-    log,
   );
   void server.start();
 }

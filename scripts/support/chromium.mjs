@@ -10,7 +10,11 @@ const USUAL_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
-const OFFLINE_FLAGS = [
+const FLAGS = [
+  // A page reaches loopback and nothing else.
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+  '--no-proxy-server',
+  '--disable-gpu',
   '--disable-quic',
   '--no-first-run',
   '--disable-background-networking',
@@ -48,5 +52,5 @@ export function ensureChromium() {
 }
 
 export function launchBrowser() {
-  return chromium.launch({ executablePath: ensureChromium(), args: OFFLINE_FLAGS });
+  return chromium.launch({ executablePath: ensureChromium(), args: FLAGS });
 }

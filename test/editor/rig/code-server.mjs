@@ -6,9 +6,12 @@ import os from 'node:os';
 import path from 'node:path';
 import { ensureCodeServer } from './install.mjs';
 
-/** Nothing that reaches for the network, or opens by itself in the way of a click. */
+/** Nothing that reaches for the network, keeps moving, or opens by itself in the way of a click. */
 const QUIET_SETTINGS = {
   'chat.disableAIFeatures': true,
+  'editor.cursorBlinking': 'solid',
+  'editor.minimap.enabled': false,
+  'workbench.reduceMotion': 'on',
   'extensions.autoCheckUpdates': false,
   'extensions.ignoreRecommendations': true,
   'files.autoSave': 'off',
@@ -48,11 +51,9 @@ function listeningUrl(server) {
 export async function startCodeServer({ vsix, settings, isTrusted }) {
   const { node, script } = ensureCodeServer();
   const home = fs.mkdtempSync(path.join(os.tmpdir(), 'importscope-editor-'));
-  const settingsFile = path.join(home, 'User/settings.json');
-  const writeSettings = (chosen) =>
-    fs.writeFileSync(settingsFile, JSON.stringify({ ...QUIET_SETTINGS, ...settings, ...chosen }));
-  fs.mkdirSync(path.dirname(settingsFile));
-  writeSettings({});
+  fs.mkdirSync(path.join(home, 'User'));
+  const allSettings = { ...QUIET_SETTINGS, ...settings };
+  fs.writeFileSync(path.join(home, 'User/settings.json'), JSON.stringify(allSettings));
 
   const profile = [
     script,
@@ -85,7 +86,6 @@ export async function startCodeServer({ vsix, settings, isTrusted }) {
 
   return {
     url: await listeningUrl(server),
-    writeSettings,
     /** The text of the extension's output channel, from every window so far. */
     readLog: () =>
       fs

@@ -22,15 +22,6 @@ async function startWithExtension(options) {
   }
 }
 
-async function newOfflinePage(browser, screen) {
-  const page = await browser.newPage({ viewport: { width: 1400, height: 900 }, ...screen });
-  page.setDefaultTimeout(GESTURE_TIMEOUT_MS);
-  const isElsewhere = ({ protocol, hostname }) =>
-    protocol.startsWith('http') && hostname !== '127.0.0.1';
-  await page.route(isElsewhere, (route) => route.abort());
-  return page;
-}
-
 export async function openEditor({ folder, settings = {}, isTrusted = true, screen = {} }) {
   const browser = await launchBrowser();
   let server;
@@ -41,7 +32,8 @@ export async function openEditor({ folder, settings = {}, isTrusted = true, scre
 
   try {
     server = await startWithExtension({ settings, isTrusted });
-    const page = await newOfflinePage(browser, screen);
+    const page = await browser.newPage({ viewport: { width: 1400, height: 900 }, ...screen });
+    page.setDefaultTimeout(GESTURE_TIMEOUT_MS);
     const workbench = new Workbench(page);
     await workbench.load(`${server.url}?folder=${encodeURIComponent(folder)}`);
     return {
@@ -50,7 +42,6 @@ export async function openEditor({ folder, settings = {}, isTrusted = true, scre
       sidebar: new GraphView(page, 'sidebar'),
       map: new GraphView(page, 'map'),
       readLog: server.readLog,
-      writeSettings: server.writeSettings,
       close,
     };
   } catch (error) {

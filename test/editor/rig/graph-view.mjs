@@ -1,35 +1,50 @@
-// One of the extension's two webviews: what it draws, and real clicks on its canvas.
+// One of the extension's two webviews.
 import { retry } from './retry.mjs';
 
-/** Runs in the page. Cytoscape keeps its instance on the element that holds its canvases. */
-function readDrawing() {
-  const container = document.querySelector('.__________cytoscape_container');
-  const { cy } = container._cyreg;
-  const { left, top } = container.getBoundingClientRect();
-  const inPage = ({ x, y }) => ({ x: left + x, y: top + y });
-  return {
-    nodes: cy.nodes().map((node) => ({ ...node.data(), point: inPage(node.renderedPosition()) })),
-    edges: cy.edges().map((edge) => ({ ...edge.data(), point: inPage(edge.renderedMidpoint()) })),
-  };
-}
+const SHORT = { timeout: 5000 };
 
 export class GraphView {
   constructor(page, surface) {
     this.page = page;
-    this.surface = surface;
+    this.body = `body[data-surface=${surface}]`;
   }
 
-  /** The view's document. VS Code makes a new one each time that the view is shown. */
-  frame() {
+  /** Runs `use` on the view's document until it succeeds. Each showing makes a new document. */
+  with(use) {
     return retry(async () => {
       for (const frame of this.page.frames().reverse()) {
-        if (await frame.locator(`body[data-surface=${this.surface}]`).isVisible()) return frame;
+        if (await frame.locator(this.body).isVisible()) return use(frame);
       }
-      throw new Error(`The ${this.surface} is not showing.`);
+      throw new Error(`No frame shows ${this.body}.`);
     });
   }
 
-  async drawing() {
-    return (await this.frame()).evaluate(readDrawing);
+  /** `state` is such as "drawn" or "stopped", and `scene` such as "focus" or "map". */
+  mode() {
+    return this.with((frame) => frame.evaluate(() => ({ ...document.body.dataset })));
+  }
+
+  /** The ids of the nodes that are drawn, sorted. */
+  nodes(selector = '.card') {
+    return this.with((frame) =>
+      frame.locator(selector).evaluateAll((cards) => cards.map((card) => card.dataset.id).sort()),
+    );
+  }
+
+  async neighbourhood() {
+    return {
+      importers: await this.nodes('[aria-label=Importers] .card'),
+      subject: await this.subject(),
+      imports: await this.nodes('[aria-label=Imports] .card'),
+    };
+  }
+
+  async subject() {
+    return (await this.nodes('.card.is-subject')).at(0);
+  }
+
+  click(id, options) {
+    const card = `.card[data-id=${JSON.stringify(id)}] .card-main`;
+    return this.with((frame) => frame.locator(card).click({ ...SHORT, ...options }));
   }
 }

@@ -15,8 +15,13 @@ export class Workbench {
     this.quickInput = page.locator('.quick-input-widget');
   }
 
-  async load(url = this.page.url()) {
+  async load(url) {
     await this.page.goto(url, LOAD);
+    await this.activityIcon.waitFor(LOAD);
+  }
+
+  async reload() {
+    await Promise.all([this.page.waitForEvent('load', LOAD), this.run('Developer: Reload Window')]);
     await this.activityIcon.waitFor(LOAD);
   }
 
@@ -93,11 +98,20 @@ export class Workbench {
     await action.first().click();
   }
 
-  /** The rows of the Problems panel, as a screen reader hears them. */
-  problems() {
-    return this.page
-      .locator('.markers-panel .monaco-list-row')
-      .evaluateAll((rows) => rows.map((row) => row.getAttribute('aria-label')));
+  /** The text of one rule's rows in the Problems panel. */
+  problems(rule) {
+    return this.page.locator('.markers-panel .monaco-list-row', { hasText: rule }).allInnerTexts();
+  }
+
+  /** Drops unsaved edits too. */
+  async closeAllEditors() {
+    const tabs = this.page.locator('.editor-group-container .tab');
+    await retry(async () => {
+      for (let open = await tabs.count(); open > 0; open = await tabs.count()) {
+        await this.run('View: Revert and Close Editor');
+        await tabs.nth(open - 1).waitFor({ state: 'detached', ...SHORT });
+      }
+    });
   }
 
   async showSidebar() {
@@ -112,15 +126,15 @@ export class Workbench {
     return this.page.locator(`.part.sidebar .title-actions .action-label[aria-label^="${name}"]`);
   }
 
-  /** Reveals a file in the explorer, and gives its row. */
-  async explorerRow(file) {
+  /** Opens a file, and its folder in the explorer. */
+  async reveal(file) {
     await this.open(file);
     await this.run('File: Reveal Active File in Explorer View');
-    const row = this.page.locator('.explorer-folders-view .monaco-list-row.focused', {
-      hasText: path.basename(file),
-    });
-    await row.waitFor();
-    return row;
+    await this.explorerRow(path.basename(file)).waitFor();
+  }
+
+  explorerRow(name) {
+    return this.page.getByRole('treeitem', { name, exact: true });
   }
 
   /** Right-clicks, and chooses from the menu that opens. */

@@ -1,0 +1,24 @@
+import { expect } from 'vitest';
+import { test } from './fixture';
+
+test('opens at the folders, and opens a file beside itself', async ({ editor }) => {
+  const { workbench, map } = editor;
+  await workbench.run('Importscope: Open Workspace Map');
+  await expect
+    .poll(() => map.nodes())
+    .toEqual(expect.arrayContaining(['src/cart/', 'src/lib/', 'src/main.ts']));
+
+  await map.click('src/main.ts', { clickCount: 2 });
+  await expect.poll(() => workbench.cursor()).toMatch(/^main\.ts:/);
+  expect(await map.mode()).toMatchObject({ state: 'drawn', scene: 'map' });
+});
+
+test('shows the cycles, and still does after a reload', async ({ editor }) => {
+  const { workbench, map } = editor;
+  const cycle = ['src/loop/egg.ts', 'src/loop/hen.ts'];
+  await workbench.run('Importscope: Show Import Cycles');
+  await expect.poll(() => map.nodes()).toEqual(cycle);
+
+  await workbench.reload();
+  await expect.poll(() => map.nodes()).toEqual(cycle);
+});
