@@ -1,7 +1,7 @@
 // The compiler knows two kinds of export that no `export` in the file spells.
 import { getOrCreate } from '../base/collections';
 import type { Module } from '../graph/module';
-import { moduleBehind, starEdgesOf } from '../graph/names';
+import { moduleBehind, starEdgesOf } from '../graph/exports';
 import { importOf } from './findings';
 import type { Analysis } from './rule';
 

@@ -1,15 +1,17 @@
 // The files that run although nothing imports them.
+import { getOrCreate } from '../../base/collections';
 import { childOf, relative } from '../../base/paths';
 import type { Module } from '../../graph/module';
 import { globMatcher } from '../../settings/globs';
+import type { Settings } from '../../settings/settings';
 import { lasting } from '../lasting';
 import { namingsOf } from '../naming/namings';
 import { packagesOf, type Package } from '../packages';
 import type { Analysis } from '../rule';
 import { frameworkEntriesOf } from './framework-entries';
-import { offerOf } from './manifest-entries';
+import { offerOf, type Offer } from './manifest-entries';
 import { filesNamedBy } from './named-files';
-import { roleByPath, type Entry } from './roles';
+import { isTestFile, roleByPath, startsProduct, type Entry, type Role } from './roles';
 import { sourceAt } from './source-lookup';
 
 interface EntryPoints {
@@ -18,8 +20,12 @@ interface EntryPoints {
   readonly built: ReadonlySet<Package>;
 }
 
+type Found = readonly [path: string, entry: Entry];
+
 /** What Node, npm and most bundlers start from when nothing says otherwise. */
 const USUAL_ENTRIES = ['index', 'src/index', 'src/main'];
+
+const matchersBySettings = new WeakMap<Settings, (relativePath: string) => boolean>();
 
 export function entryPointsOf(analysis: Analysis): EntryPoints {
   return lasting(analysis, findEntryPoints);
@@ -29,69 +35,60 @@ function findEntryPoints(analysis: Analysis): EntryPoints {
   const files = new Map<string, Entry>();
   const built = new Set<Package>();
   /** The first word on a file stands, so the surest sources come first. */
-  function add(path: string | undefined, entry: Entry | undefined): void {
-    if (path !== undefined && entry && !files.has(path)) files.set(path, entry);
+  function add(found: Iterable<Found>): void {
+    for (const [path, entry] of found) if (!files.has(path)) files.set(path, entry);
   }
 
   if (analysis.onlyEntries) {
-    for (const path of analysis.onlyEntries)
-      add(path, { role: 'app', reason: 'named as an entry' });
+    add(analysis.onlyEntries.map((path) => [path, { role: 'app', reason: 'named as an entry' }]));
     return { files, built };
   }
 
   const packages = packagesOf(analysis).all;
-  const isListed = globMatcher(analysis.settings.entries);
   for (const owner of packages) {
     const offer = offerOf(owner, analysis);
     if (offer.isBuilt) built.add(owner);
-    for (const [path, entry] of offer.files) {
-      // A pattern such as `./*` also matches the tests and configs beside the code.
-      const own = roleByPath(relative(owner.directory, path));
-      const isBystander = entry.byPattern && (own?.role === 'test' || own?.role === 'config');
-      add(path, isBystander ? own : entry);
-    }
-    for (const { path } of analysis.settings.entries.length > 0 ? owner.modules : []) {
-      if (!isListed(analysis.graph.idOf(path))) continue;
-      add(path, { role: 'app', reason: '"entries" in importscope.json' });
-    }
-    for (const [path, framework] of frameworkEntriesOf(owner)) {
-      const own = roleByPath(relative(owner.directory, path));
-      add(
-        path,
-        own?.role === 'test'
-          ? own
-          : { role: 'app', reason: `loaded by ${framework}`, byConvention: true },
-      );
-    }
-    for (const module of owner.modules) add(module.path, entryByNature(module, owner));
-    for (const path of usualEntriesOf(owner, analysis)) {
-      const isOffered = offer.unmapped !== undefined || isDefaultMain(path, owner);
-      if (isOffered) add(path, { role: 'public', reason: 'the main file of its package' });
-    }
+    add(offeredEntries(offer, owner, analysis));
+    add(listedEntries(owner, analysis));
+    add(conventionalEntries(owner));
   }
-
-  const namings = packages.flatMap((owner) =>
-    namingsOf(owner, analysis).map((naming) => ({ naming, owner })),
-  );
-  for (const isApp of [true, false]) {
-    for (const { naming, owner } of namings) {
-      const { role, place, file, kind } = naming;
-      if (!role || (role === 'app') !== isApp) continue;
-      const isStarted = kind === 'command' || kind === 'page';
-      const entry: Entry = {
-        role,
-        reason: `named by ${place}`,
-        ...(!isStarted && { byPattern: true }),
-      };
-      for (const path of filesNamedBy(naming, owner, analysis)) {
-        if (path !== file) add(path, entry);
-      }
-    }
-    for (const path of isApp ? packages.flatMap((owner) => usualEntriesOf(owner, analysis)) : []) {
-      add(path, { role: 'app', reason: 'a usual name for an entry point' });
-    }
-  }
+  for (const owner of packages) add(namedEntries(owner, analysis, (role) => role === 'app'));
+  for (const owner of packages) add(guessedEntries(owner, files, analysis));
+  for (const owner of packages) add(namedEntries(owner, analysis, (role) => role !== 'app'));
   return { files, built };
+}
+
+function* offeredEntries(offer: Offer, owner: Package, analysis: Analysis): Generator<Found> {
+  for (const [path, entry] of offer.files) {
+    // A pattern such as `./*` also matches the tests and configs beside the code.
+    const own = entry.byPattern && roleByPath(relative(owner.directory, path));
+    yield [path, own?.role === 'test' || own?.role === 'config' ? own : entry];
+  }
+  const { main, exports } = owner.manifest?.json ?? {};
+  const defaultMain = (main ?? exports) === undefined && childOf(owner.directory, 'index.js');
+  for (const path of usualFilesOf(owner, analysis)) {
+    if (offer.unmapped === undefined && path !== defaultMain) continue;
+    yield [path, { role: 'public', reason: 'the main file of its package' }];
+  }
+}
+
+function listedEntries({ modules }: Package, { settings, graph }: Analysis): Found[] {
+  if (settings.entries.length === 0) return [];
+  const isListed = getOrCreate(matchersBySettings, settings, () => globMatcher(settings.entries));
+  return modules
+    .filter(({ path }) => isListed(graph.idOf(path)))
+    .map(({ path }) => [path, { role: 'app', reason: '"entries" in importscope.json' }]);
+}
+
+function* conventionalEntries(owner: Package): Generator<Found> {
+  for (const [path, framework] of frameworkEntriesOf(owner)) {
+    if (isTestFile(relative(owner.directory, path))) continue;
+    yield [path, { role: 'app', reason: `loaded by ${framework}`, byConvention: true }];
+  }
+  for (const module of owner.modules) {
+    const entry = entryByNature(module, owner);
+    if (entry) yield [module.path, entry];
+  }
 }
 
 function entryByNature({ path, facts }: Module, owner: Package): Entry | undefined {
@@ -102,14 +99,41 @@ function entryByNature({ path, facts }: Module, owner: Package): Entry | undefin
   return declares ? { role: 'types', reason: 'declares global types' } : undefined;
 }
 
-function usualEntriesOf({ directory, manifest }: Package, analysis: Analysis): string[] {
+function* namedEntries(
+  owner: Package,
+  analysis: Analysis,
+  wants: (role: Role) => boolean,
+): Generator<Found> {
+  for (const naming of namingsOf(owner, analysis)) {
+    const { role, place, file, kind } = naming;
+    if (!role || !wants(role)) continue;
+    const isStarted = kind === 'command' || kind === 'page';
+    const entry: Entry = {
+      role,
+      reason: `named by ${place}`,
+      ...(!isStarted && { byPattern: true }),
+    };
+    for (const path of filesNamedBy(naming, owner, analysis))
+      if (path !== file) yield [path, entry];
+  }
+}
+
+function guessedEntries(
+  owner: Package,
+  known: ReadonlyMap<string, Entry>,
+  analysis: Analysis,
+): Found[] {
+  const guesses = usualFilesOf(owner, analysis);
+  // Beside another entry point, an index may be a mere barrel that never loads first.
+  const isAlone =
+    guesses.length === 1 && !owner.modules.some(({ path }) => startsProduct(known.get(path)));
+  const entry: Entry = { role: 'app', reason: 'a usual name for an entry point' };
+  return guesses.map((path) => [path, isAlone ? entry : { ...entry, byConvention: true }]);
+}
+
+function usualFilesOf({ directory, manifest }: Package, analysis: Analysis): string[] {
   if (!manifest) return [];
   return USUAL_ENTRIES.flatMap(
     (name) => sourceAt(childOf(directory, `${name}.js`), analysis) ?? [],
   );
-}
-
-function isDefaultMain(path: string, { directory, manifest }: Package): boolean {
-  const { main, exports } = manifest?.json ?? {};
-  return main === undefined && exports === undefined && path === childOf(directory, 'index.js');
 }

@@ -12,7 +12,7 @@ const FIELDS = `exports main module bin browser source types typings typesVersio
   react-native unpkg jsdelivr jsnext:main es2015 esnext`.split(/\s+/);
 const SOURCE_FOLDERS = ['src', 'source', 'lib', 'src/lib', '.'];
 
-interface Offer {
+export interface Offer {
   readonly files: Map<string, Entry>;
   /** Some target is the output of a build. */
   isBuilt: boolean;

@@ -13,7 +13,7 @@ export interface Entry {
   readonly reason: string;
   /** Only a wildcard or a guess makes it one, so it may never be loaded first. */
   readonly byPattern?: true;
-  /** A framework loads it, after other code. */
+  /** Its place and name make it one, and other code may load before it. */
   readonly byConvention?: true;
 }
 
@@ -29,6 +29,10 @@ const SERVED_FOLDER = /^(?:public|static)\//;
 const DATABASE_FOLDER = /(?:^|\/)(?:migrations|seeds|seeders)\//;
 const CONFIG_NAME =
   /(?:^|\/)(?:\.[^/]+|[^/]+\.(?:config|conf|setup|workspace|preset)(?:\.[\w-]+)*\.\w+|(?:gulp|grunt|jake|knex|danger|plop|hereby)file[^/]*|(?:webpack|rollup|karma|knip|esbuild)(?:\.[\w-]+)+)$/i;
+
+export function startsProduct(entry: Entry | undefined): boolean {
+  return entry?.role === 'public' || entry?.role === 'app';
+}
 
 export function isTestFile(relativePath: string): boolean {
   return TEST_NAME.test(relativePath) || TEST_FOLDER.test(relativePath) || isFixture(relativePath);

@@ -1,7 +1,7 @@
 import type { Span } from '../../base/positions';
 import type { Graph } from '../../graph/graph';
 import type { Module } from '../../graph/module';
-import { exportsNamed } from '../../graph/names';
+import { exportsNamed } from '../../graph/exports';
 import { usersOf } from '../../graph/users';
 import type { ExportFact } from '../../syntax/facts';
 import { isDeclarationFile } from '../../syntax/language';

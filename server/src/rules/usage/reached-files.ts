@@ -4,6 +4,7 @@ import type { Module } from '../../graph/module';
 import { stringsOf } from '../../resolve/json';
 import { globMatcher } from '../../settings/globs';
 import { entryPointsOf } from '../entries/entry-points';
+import { startsProduct } from '../entries/roles';
 import { filesEndingIn } from '../entries/source-lookup';
 import { isPublished, isJudgeable, packagesOf, type Package } from '../packages';
 import type { Analysis } from '../rule';
@@ -61,7 +62,7 @@ function doubtAbout(
   if (!isJudgeable(owner, analysis) || hasGap(owner, reached)) return 'unspoken';
   const entries = entryPointsOf(analysis).files;
   const paths = owner.modules.map(({ path }) => path);
-  const starts = paths.filter((path) => /^(?:public|app)$/.test(entries.get(path)?.role ?? ''));
+  const starts = paths.filter((path) => startsProduct(entries.get(path)));
   const code = paths.filter((path) => !entries.has(path));
   const unreached = code.filter((path) => !reached.has(path)).length;
   if (starts.length === 0) {

@@ -1,8 +1,9 @@
 // Marks every export that another file uses, in one pass over the graph.
 import { getOrCreate } from '../../base/collections';
+import { edgeOf, exportsNamed, moduleBehind, starEdgesOf } from '../../graph/exports';
 import type { Graph } from '../../graph/graph';
 import type { Edge, Module } from '../../graph/module';
-import { edgeOf, exportsNamed, moduleBehind, originOf, starEdgesOf } from '../../graph/names';
+import { searchStars } from '../../graph/stars';
 import type { ExportFact, ImportFact } from '../../syntax/facts';
 import type { Analysis } from '../rule';
 import { reachOf } from './reached-files';
@@ -97,16 +98,9 @@ class Uses {
       // Where the module has no default of its own, an importer gets the whole of it.
       if (module.facts.format === 'commonjs' || own.length === 0) this.take(module, '*');
     } else if (own.length === 0) {
-      this.passOnThroughStars(module, name);
+      for (const { edge } of searchStars(this.graph, module, name).found)
+        this.takeThrough(edge, name);
     }
-  }
-
-  private passOnThroughStars(module: Module, name: string): void {
-    const origin = originOf(this.graph, module, name);
-    // The first barrel that spells the name passes it on from there.
-    const hop = origin.via.find((each) => each.export) ?? origin.via.at(-1);
-    if (hop?.export) this.take(this.graph.get(hop.edge.from), name);
-    else if (hop) this.takeThrough(hop.edge, name);
   }
 
   private takeSourceOf(module: Module, { from }: ExportFact): void {
