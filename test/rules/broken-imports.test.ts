@@ -172,6 +172,7 @@ describe('unreadable-file', () => {
   it('names each cause once, and checks the rest', async () => {
     const problems = await problemsOf('unreadable-file', {
       'binary.ts': Buffer.from([0, 1, 2, 0]),
+      'fixtures/half.ts': 'import { from;\nexport const a = 1;',
       'half.ts': 'import { from;\nexport const a = 1;',
       'importscope.json': '{\n  "exlude": []\n}',
       'package.json': '{ "name": ',

@@ -73,6 +73,9 @@ describe('entry points that other files name', () => {
     ),
   );
 
+  it('spares the JavaScript twin of a TypeScript file that is used', () =>
+    expectOnlyOrphan({ main: 'a.ts' }, { 'a.ts': "import './b';", ...empty('b.ts', 'b.js') }));
+
   it('reads the layout of a Markdown page', () =>
     expectOnlyOrphan(
       { dependencies: { astro: '5' } },
@@ -97,6 +100,7 @@ describe('entry points that other files name', () => {
           'server/scripts/backfill.js',
           'db/migrations/1.js',
         ),
+        'src/client.js': '// @generated\nexport {};',
         'src/tool.js': '#!/usr/bin/env node\n',
         'src/globals.ts': 'declare global { var a: 1 }\nexport {};',
       },

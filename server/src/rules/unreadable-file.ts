@@ -1,4 +1,5 @@
 import type { ConfigFault } from '../base/file-lookup';
+import { isData } from './expected-failure';
 import { asSentence } from './findings';
 import type { Analysis, Finding, Rule } from './rule';
 
@@ -6,12 +7,13 @@ export const unreadableFile: Rule = {
   name: 'unreadable-file',
   scope: 'file',
 
-  checkModule({ path, facts }) {
+  checkModule(module, analysis) {
+    const { path, facts } = module;
     const issue =
       facts.issues.find(({ kind }) => kind === 'unreadable') ??
       // One slip sets off others, and the first is the one to mend.
       facts.issues.find(({ kind }) => kind === 'syntax');
-    if (!issue) return [];
+    if (!issue || (issue.kind === 'syntax' && isData(module, analysis))) return [];
     const cause = asSentence(issue.message);
     const message =
       issue.kind === 'unreadable'

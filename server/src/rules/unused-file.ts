@@ -5,6 +5,7 @@ import { sortedEdgesTo } from '../graph/reach';
 import { FILE_START } from './findings';
 import type { Package } from './packages';
 import type { Analysis, Finding, Rule } from './rule';
+import { isGenerated } from './usage/generated';
 import { isUnreadable, reachOf } from './usage/reached-files';
 
 const ADVICE = '"entries" in importscope.json';
@@ -17,7 +18,8 @@ export const unusedFile: Rule = {
     const notice = analysis.derived(noticesByFile).get(module.path);
     if (notice) return [notice];
     const isReached = reachOf(analysis).reached.has(module.path);
-    return isReached || isUnreadable(module) ? [] : [findingOf(module, analysis)];
+    if (isReached || isUnreadable(module) || isGenerated(module, analysis)) return [];
+    return [findingOf(module, analysis)];
   },
 
   checkProject(analysis) {

@@ -4,7 +4,7 @@ import { nearest } from '../base/nearest';
 /** Gives the value of a node, or reports what is wrong with it and gives undefined. */
 export type Reader<T> = (node: Node, place: Place) => T | undefined;
 
-export interface Place {
+interface Place {
   /** The value's path in the file, such as `boundaries[0].from`. Empty at the top. */
   readonly name: string;
   report(node: Node, message: string): void;

@@ -27,9 +27,19 @@ export function filesNamedByNeighbours(
   );
   const neighbours = groupBy([...paths.filter((path) => reached.has(path)), ...configs], dirname);
   return [...unreached].flatMap(([folder, candidates]) => {
-    const stems = new Set(neighbours.get(folder)?.flatMap((path) => stemsNamedIn(path, analysis)));
-    return candidates.filter((path) => stems.has(stemOf(basename(path))));
+    const beside = neighbours.get(folder) ?? [];
+    // Tools differ on which of `a.js` and `a.ts` answers `./a`, so the twin of a used file counts.
+    const twins = beside.filter(isScript).map((path) => stemOf(basename(path)));
+    const named = new Set(beside.flatMap((path) => stemsNamedIn(path, analysis)));
+    const stems = new Set([...twins, ...named]);
+    return candidates.filter((path) =>
+      (isScript(path) ? stems : named).has(stemOf(basename(path))),
+    );
   });
+}
+
+function isScript(path: string): boolean {
+  return /\.[jt]sx?$/.test(path);
 }
 
 function stemsNamedIn(path: string, analysis: Analysis): readonly string[] {
