@@ -50,7 +50,7 @@ test('Svelte: the module script exports, and the other declares props', () => {
 
 test('Astro: the frontmatter and the scripts that Astro bundles are read', () => {
   const facts = factsOf(
-    `---\nimport A from './A.astro'\nexport interface Props {}\nconst b = '---'\nif (b) return c\n---
+    `---\nimport A from './A.astro'\nexport interface Props {}\nconst b = '---' // ---\nif (b) return c\n---
      <script>import './d'; export const no = 1</script>
      <script src="./e.ts"></script><script src="/public.js"></script>
      <script is:inline>import 'no'</script><script type="application/ld+json">{</script>`,

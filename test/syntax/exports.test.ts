@@ -102,6 +102,7 @@ describe('CommonJS', () => {
     ['0 && (module.exports = { a })', ['default', 'a']],
     ['if (a) { exports.b = 1 }', ['b']],
     ['exports[a] = 1', []],
+    ["if (a) { module['exports'] = b }", ['default']],
   ])('%s', (text, names) => {
     const facts = factsOf(text, 'js');
     expect(namesIn(facts)).toEqual(names);

@@ -50,7 +50,7 @@ describe('import statements', () => {
 describe.each(['js', 'ts', 'tsx'] as const)('kinds of reference in %s', (language) => {
   test.each([
     ["import 'm'", { kind: 'side-effect' }],
-    ["import {} from 'm'", { kind: 'side-effect' }],
+    ["import {} from 'm'", { kind: 'import', bindings: [] }],
     ["import '\\u006d'", { kind: 'side-effect' }],
     ["import a from 'm' with { type: 'json' }", { attributeType: 'json' }],
     ["import a from 'm' assert { type: 'json' }", { attributeType: 'json' }],
@@ -151,6 +151,7 @@ describe('computed specifiers', () => {
     ['import(`@/[id]/${a}${b}/index`)', ['@/\\[id\\]/*/index', '@/\\[id\\]/*/index.*']],
     ["require('./rules/' + name)", ['./rules/*']],
     ['new URL(`./icons/${name}.png`, import.meta.url)', ['./icons/*.png']],
+    ["import.meta.glob(['./*', '!../b'], { base: './a/' })", ['./a/*', '!./a/../b']],
     ["require.context('./a/')", ['./a/**/*']],
     ["require.context('./a', false, /\\.stories\\.(js|tsx?)$/)", ['./a/*.stories.{js,ts{x,}}']],
     ["require.context('./a', true, /^(?!b).*$/)", ['./a/**/*']],
@@ -193,6 +194,8 @@ describe('require', () => {
     "const require = createRequire(import.meta.url)\nrequire('m')",
     "const load = module.createRequire(a)\nfunction f() { if (b) { load('m') } }",
     "createRequire(import.meta.url)('m')",
+    "const require = make(import.meta.url)\nrequire('m')",
+    "require.ensure([], (require) => require('m'))",
     "define(function (require) { require('m') })",
   ])('is real in %s', (text) => {
     expect(onlyImportOf(text).specifier).toBe('m');

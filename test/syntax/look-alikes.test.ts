@@ -28,6 +28,7 @@ test.each([
   "try {} finally {} /'/.test(a)",
   'a = { import: 1, export: 2, const: 3 }; a.import(b); a\n.export\nb',
   'a = b << c < d',
+  'a = { \\u00e9: 1 }',
 ])('JavaScript: %s', (code) => {
   for (const language of ['js', 'ts', 'tsx']) check(factsOf, code, language);
 });

@@ -18,7 +18,7 @@ type Attributes = Map<string, Span & { readonly value: string }>;
 const TAG_OR_COMMENT = /<!--|<([a-z][\w:-]*)(?=[\s/>])|\{\s*\/\*/gi;
 const ATTRIBUTE = /\s*([^\s=>]+)(?:\s*=\s*("[^"]*"|'[^']*'|\{[^{}]*\}|[^\s>]*))?/y;
 const FRONTMATTER_START = /^(?:\s|<!--(?:(?!-->)[^])*-->)*---/;
-const FRONTMATTER_END = /^[ \t]*---|---[ \t]*$/gm;
+const FRONTMATTER_END = /^[ \t]*---/gm;
 const SCRIPT_TYPE = /^(?:module|ts|(?:text|application)\/(?:javascript|typescript|babel|jsx))$/;
 
 /** Each search for a missing closing tag reads to the end of the file. */
@@ -40,7 +40,8 @@ function astroScripts(text: string): Script[] {
   const start = FRONTMATTER_START.exec(text.slice(0, 10_000))?.[0].length;
   if (start === undefined) return scriptBlocks(text, 0, 'astro');
   FRONTMATTER_END.lastIndex = start;
-  const end = FRONTMATTER_END.exec(text)?.index ?? text.length;
+  const fence = FRONTMATTER_END.exec(text)?.index ?? text.indexOf('---', start);
+  const end = fence < 0 ? text.length : fence;
   return [{ start, end, language: 'ts' }, ...scriptBlocks(text, end, 'astro')];
 }
 
@@ -64,7 +65,10 @@ function scriptBlocks(text: string, from: number, language: Language): Script[] 
     if (!isBlock && language !== 'svelte') continue;
     const { attributes, end: start } = readAttributes(text, tags.lastIndex);
     const isEmpty = !isBlock || text[start - 2] === '/';
-    const close = isEmpty || (unclosed > MAX_UNCLOSED && name !== 'script') ? start : blockEnd(text, name, start);
+    const close =
+      isEmpty || (unclosed > MAX_UNCLOSED && name !== 'script')
+        ? start
+        : blockEnd(text, name, start);
     if (close === undefined) unclosed++;
     // Markup that is being typed must not hide the scripts after it.
     const end = close ?? (name === 'script' ? text.length : start);

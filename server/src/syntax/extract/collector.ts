@@ -62,6 +62,8 @@ export class Collector {
   private readonly exports: Draft<ExportFact>[] = [];
   private readonly origins = new Map<Draft<ExportFact>, Imported>();
 
+  constructor(readonly text: string) {}
+
   addImport(kind: ImportKind, specifier: string, at: Span, statement: Span): ImportDraft {
     const fact: ImportDraft = {
       start: at.start,

@@ -7,7 +7,6 @@ import type { Collector } from './collector';
 const AWAITED_IMPORT = /(?<=\{#await\s+)import\(\s*('[^'\n]*'|"[^"\n]*")\s*\)/g;
 
 export function collectComponentImports(
-  text: string,
   scripts: readonly Script[],
   language: Language,
   collector: Collector,
@@ -20,7 +19,7 @@ export function collectComponentImports(
       Object.assign(fact, { kind: 'import', star: true, members: ['default'] });
   }
   if (language !== 'svelte') return;
-  for (const { 0: call, 1: quoted = '', index } of text.matchAll(AWAITED_IMPORT)) {
+  for (const { 0: call, 1: quoted = '', index } of collector.text.matchAll(AWAITED_IMPORT)) {
     const start = index + call.indexOf(quoted);
     const at = { start, end: start + quoted.length };
     const whole = { start: index, end: index + call.length };

@@ -10,7 +10,6 @@ import { nameOf, nameSpanOf } from './syntax-values';
 import { skipTrivia } from './trivia';
 
 export interface ExportContext {
-  readonly text: string;
   readonly collector: Collector;
   readonly locals: Locals;
 }
@@ -37,7 +36,7 @@ export function collectExportStatement(node: AnyNode, context: ExportContext): v
       }
       break;
     case 'TSExportAssignment': {
-      const at = tokenAfterExport(node, '=', context.text);
+      const at = tokenAfterExport(node, '=', context.collector.text);
       collector.addExport('default', at, node.start, locals.targetOfValue(node.expression));
       collector.hasCommonJsExport = true;
       return;
@@ -78,7 +77,7 @@ function passOn(fact: ImportDraft, names: Span[], collector: Collector): void {
 }
 
 function collectDefault(node: ExportDefaultDeclaration, context: ExportContext): void {
-  const at = tokenAfterExport(node, 'default', context.text);
+  const at = tokenAfterExport(node, 'default', context.collector.text);
   const target = targetOfDefault(node.declaration, context.locals);
   context.collector.addExport('default', at, node.start, target);
 }

@@ -25,18 +25,18 @@ export function extractFacts(
   isDeclaration: boolean,
 ): ModuleFacts {
   const { text, statements, scripts } = reading;
-  const collector = new Collector();
+  const collector = new Collector(text);
   const locals = new Locals(statements, collector);
 
   // Imports come first, since an export may pass on a name that is imported further down.
   for (const statement of statements) collectImportStatement(statement, collector);
   const collectCommonJsExports = collectReferences(reading, locals, collector);
-  const context = { text, collector, locals };
+  const context = { collector, locals };
   for (const statement of statements) {
     if (!isHidden(statement, scripts)) collectExportStatement(statement, context);
   }
   if (isComponent(language)) {
-    collectComponentImports(text, scripts, language, collector);
+    collectComponentImports(scripts, language, collector);
     addImpliedDefault(collector);
   }
   if (!collector.hasEsmExport) collectCommonJsExports?.();
@@ -66,7 +66,7 @@ export function extractFacts(
 
 /** Collects the nested references, and returns the step that collects CommonJS exports. */
 function collectReferences(
-  { text, statements, searched }: Reading,
+  { statements, searched }: Reading,
   locals: Locals,
   collector: Collector,
 ): (() => void) | undefined {
@@ -78,7 +78,7 @@ function collectReferences(
     if (MAY_REFER.test(place.node.type)) places.push(place);
   });
 
-  const finder = new ReferenceFinder(text, globals, collector);
+  const finder = new ReferenceFinder(globals, collector);
   for (const place of places) finder.visit(place);
   return () => {
     const commonJs = new CommonJsExports(globals, finder.requires, locals, collector);

@@ -67,3 +67,9 @@ export function patternsOfContext(folder: string, isDeep: boolean, filter?: AnyN
     .replace(/(\w)\?/g, '{$1,}');
   return [files + glob];
 }
+
+/** For the `base` option of `import.meta.glob`, which relative patterns start from. */
+export function underBase(pattern: string, base: string): string {
+  const folder = escapeGlob(base.replace(/\/$/, ''));
+  return pattern.replace(/^(!?)(?:\.\/|(?=\.\.\/))/, (_, not: string) => `${not}${folder}/`);
+}

@@ -11,6 +11,7 @@ import type { Binding } from '../facts';
 import type { NodeOf } from '../parse/nodes';
 import { createBinding, detach, type Collector, type ImportDraft } from './collector';
 import { nameOf } from './syntax-values';
+import { skipTrivia } from './trivia';
 
 export function collectImportStatement(statement: AnyNode, collector: Collector): void {
   switch (statement.type) {
@@ -36,7 +37,9 @@ function applyAttributes(fact: ImportDraft, attributes: ImportAttribute[] | unde
 
 function collectImport(node: ImportDeclaration, collector: Collector): void {
   const { source, specifiers } = node;
-  const isBare = specifiers.length === 0 && node.importKind !== 'type';
+  const isBare =
+    specifiers.length === 0 &&
+    skipTrivia(collector.text, node.start + 'import'.length) === source.start;
   const fact = collector.addImport(isBare ? 'side-effect' : 'import', nameOf(source), source, node);
   fact.typeOnly = node.importKind === 'type';
   applyAttributes(fact, node.attributes);

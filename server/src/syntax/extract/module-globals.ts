@@ -1,5 +1,5 @@
 // Tells the `require`, `module` and `exports` of the module system from variables of those names.
-import type { AnyNode } from 'acorn';
+import type { AnyNode, VariableDeclarator } from 'acorn';
 import { getOrCreate } from '../../base/collections';
 import { withoutTypes } from '../parse/nodes';
 import { childrenOf } from '../parse/walk';
@@ -60,7 +60,8 @@ export class ModuleGlobals {
 
 /** In `define(function (require, exports) {…})` the parameters are the real ones. */
 function isModuleWrapper({ parent }: Place): boolean {
-  return parent?.node.type === 'CallExpression' && isIdentifier(parent.node.callee, 'define');
+  const callee = parent?.node.type === 'CallExpression' && dottedNameOf(parent.node.callee);
+  return callee === 'define' || callee === 'require.ensure';
 }
 
 function namesOfScope(node: AnyNode): Set<string> {
@@ -95,10 +96,17 @@ export function requireAliasesIn(statements: readonly AnyNode[]): Set<string> {
 }
 
 function requireAliasOf(node: AnyNode): string | undefined {
+  if (node.type === 'VariableDeclarator' && isRequireForThisFile(node)) return 'require';
   let target: AnyNode | undefined;
   if (node.type === 'VariableDeclarator' && node.init && makesRequire(node.init)) target = node.id;
   if (node.type === 'AssignmentExpression' && makesRequire(node.right)) target = node.left;
   return target?.type === 'Identifier' ? target.name : undefined;
+}
+
+/** `const require = make(import.meta.url)`, where `createRequire` goes by another name. */
+function isRequireForThisFile({ id, init }: VariableDeclarator): boolean {
+  const argument = init?.type === 'CallExpression' && init.arguments[0];
+  return isIdentifier(id, 'require') && !!argument && dottedNameOf(argument) === 'import.meta.url';
 }
 
 /** `createRequire(…)`, also as a member and in `require ?? createRequire(…)`. */

@@ -3,7 +3,7 @@ import type { AnyNode, CallExpression, ImportExpression, NewExpression, Node } f
 import type { ImportKind } from '../facts';
 import { withoutTypes, type NodeOf } from '../parse/nodes';
 import { detach, type Collector, type ImportDraft } from './collector';
-import { patternsOfComputed, patternsOfContext } from './globs';
+import { patternsOfComputed, patternsOfContext, underBase } from './globs';
 import { applyAttribute } from './import-statements';
 import type { ModuleGlobals } from './module-globals';
 import { isDeferred, isInTry, type Place } from './places';
@@ -26,7 +26,6 @@ export class ReferenceFinder {
   readonly requires = new Map<AnyNode, ImportDraft>();
 
   constructor(
-    private readonly text: string,
     private readonly globals: ModuleGlobals,
     private readonly collector: Collector,
   ) {}
@@ -115,7 +114,7 @@ export class ReferenceFinder {
   }
 
   private addPatterns(patterns: string[], argument: AnyNode, call: Node): ImportDraft {
-    const written = this.text.slice(argument.start, argument.end);
+    const written = this.collector.text.slice(argument.start, argument.end);
     const unquoted = argument.type === 'TemplateLiteral' ? written.slice(1, -1) : patterns[0];
     const specifier = stringOf(argument) ?? unquoted ?? written;
     const fact = this.collector.addImport('glob', specifier, argument, call);
@@ -130,7 +129,9 @@ export class ReferenceFinder {
     const patterns = items.map(stringOf).filter((pattern) => pattern !== undefined);
     const first = items.find((item) => stringOf(item) !== undefined);
     if (!first) return;
-    const fact = this.addPatterns(patterns, withoutTypes(first), call);
+    const base = stringOf(propertyOf(call.arguments[1], 'base'));
+    const based = base === undefined ? patterns : patterns.map((item) => underBase(item, base));
+    const fact = this.addPatterns(based, withoutTypes(first), call);
     const name = stringOf(propertyOf(call.arguments[1], 'import'));
     if (name !== undefined && name !== '*') fact.members = [detach(name)];
   }

@@ -2,12 +2,14 @@
 // these cues needs no parsing.
 import { firstIndexFrom, isCode } from '../extract/reading';
 import { TEST_RUNNER_METHODS } from '../extract/references';
+import { isNamePart } from '../extract/trivia';
+import { lastCodeBefore } from './lookbehind';
 import type { Scanner } from './scanner';
 
 // The engine skips ahead only in a pattern that starts with a few long words. So there is no `\b`
 // in front, a needless cue costs little, and the rarer words are looked for only after a quick test.
 const MODULE_WORDS = /require\b|exports\b|import\s*(?:[(/]|\.(?!meta\.(?!url|glob|resolve)\w))/g;
-const MOCK_CALLS = new RegExp(String.raw`(?:${TEST_RUNNER_METHODS})\s*[(</!]`, 'g');
+const MOCK_CALLS = new RegExp(String.raw`(?:${TEST_RUNNER_METHODS})\s*[^\s\w.]`, 'g');
 const MOCK_STEMS = ['Mock', 'mock', 'Actual'];
 const CREATE_REQUIRE = /createRequire/g;
 
@@ -23,10 +25,27 @@ export function cuesOf(scanner: Scanner, names: readonly string[] = []): number[
   for (const pattern of patterns) {
     pattern.lastIndex = scanner.start;
     for (let cue = pattern.exec(text); cue; cue = pattern.exec(text)) {
-      if (isCode(scanner, cue.index)) cues.push(cue.index);
+      const isForeign = pattern === MODULE_WORDS && isMemberOfAnother(text, cue.index);
+      if (!isForeign && isSpelledInCode(scanner, cue.index)) cues.push(cue.index);
     }
   }
   return patterns.length > 1 ? cues.sort((a, b) => a - b) : cues;
+}
+
+/** `a.exports`, but not `module.exports`. */
+function isMemberOfAnother(text: string, at: number): boolean {
+  return (
+    text[at - 1] === '.' && isNamePart(text.charCodeAt(at - 2)) && !text.endsWith('module', at - 1)
+  );
+}
+
+/** Also as a key in brackets: `module['exports']`. */
+function isSpelledInCode(scanner: Scanner, at: number): boolean {
+  if (isCode(scanner, at)) return true;
+  return (
+    /['"`]/.test(scanner.text.charAt(at - 1)) &&
+    scanner.text[lastCodeBefore(scanner, at - 1)] === '['
+  );
 }
 
 export function hasCueIn(cues: readonly number[], start: number, end: number): boolean {

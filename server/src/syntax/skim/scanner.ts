@@ -25,6 +25,7 @@ const SINGLE_QUOTED = /[^'\\\n\r]*(?:\\(?:\r\n|[^])[^'\\\n\r]*){0,1000}/y;
 const DOUBLE_QUOTED = /[^"\\\n\r]*(?:\\(?:\r\n|[^])[^"\\\n\r]*){0,1000}/y;
 const TEMPLATE_TEXT = /[^`\\$]*(?:(?:\\[^]|\$(?!\{))[^`\\$]*){0,1000}/y;
 const REGULAR_EXPRESSION = /\/(?:[^/\\[\n\r]|\\.|\[(?:[^\]\\\n\r]|\\.)*\])+\/[a-z]*/y;
+const ESCAPED_LETTER = /\\u(?!00[0-7])[\da-f]{4}/iy;
 const REST_OF_LINE = /.*/y;
 
 const CLOSER_OF: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
@@ -75,8 +76,11 @@ export class Scanner implements Scanned {
         return this.skipSlash(at);
       case '<':
         return this.skipLessThan(at);
+      case '\\':
+        // An escape of an ASCII letter may spell a keyword.
+        return matchEnd(ESCAPED_LETTER, this.text, at) < 0 ? giveUp() : at + 2;
       default:
-        // A stray closer, the end of the text, or an escape that may spell any name.
+        // A stray closer, or the end of the text.
         return giveUp();
     }
   }
