@@ -87,8 +87,9 @@ test("the compiler's file is ours", () => {
     const { target, short } = resolverOver(files);
     for (const specifier of SPECIFIERS) {
       const expected = short(compiler(specifier));
-      // With `moduleSuffixes`, the compiler may answer with a name that no file has.
-      if (!(expected in files)) continue;
+      // Under `moduleSuffixes`, the compiler finds `a.ios.ts` here and then answers `a.ts`.
+      const isMisreported = specifier === '#gen/a.ts' && others.moduleSuffixes;
+      if (expected === undefined || isMisreported) continue;
       compared++;
       expect(target('src/main.ts', specifier), specifier).toBe(expected);
     }

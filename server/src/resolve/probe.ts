@@ -8,6 +8,7 @@ import {
   RUNTIME_ENDINGS,
   endingOf,
   familyOf,
+  isTypeScript,
 } from './endings';
 import { mainPathsOf } from './packages/main-fields';
 
@@ -16,6 +17,7 @@ export interface ProbeOptions {
   readonly suffixes?: readonly string[];
   /** Endings that a bundler's config adds. */
   readonly extraEndings?: readonly string[];
+  readonly onlyTypeScript?: boolean;
   /** Also takes a file whose spelling differs in letter case or Unicode form. */
   readonly ignoresCase?: boolean;
   /** A file to take as being there, such as the new name of one that is about to move. */
@@ -52,6 +54,7 @@ export class Probe {
   file(path: string): string | undefined {
     const { files } = this.context;
     if (path === this.options.gone) return undefined;
+    if (this.options.onlyTypeScript && !isTypeScript(path)) return undefined;
     if (path === this.options.assumed || files.kindOf(path) === 'file') return path;
     const spelt = this.options.ignoresCase ? files.spellingOf(path) : undefined;
     return spelt !== undefined && files.kindOf(spelt) === 'file' ? spelt : undefined;

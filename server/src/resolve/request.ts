@@ -37,6 +37,16 @@ export class Request {
     this.probe = new Probe(context, this.wantsTypes, withSuffixes);
   }
 
+  /** `node10` looks everywhere for TypeScript before it takes any other file. */
+  inCompilerPasses<T>(search: (pass: Request) => T | undefined): T | undefined {
+    const { context, scope, fact, options } = this;
+    if (scope.config?.strategy !== 'node10' || !this.wantsTypes) return search(this);
+    return (
+      search(new Request(context, scope, fact, { ...options, onlyTypeScript: true })) ??
+      search(this)
+    );
+  }
+
   /** Records a place that was looked at, for `explain`. */
   note(describe: () => string): void {
     this.options.tried?.push(describe());

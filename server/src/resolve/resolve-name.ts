@@ -2,28 +2,24 @@
 import { basename, isAbsolute, join } from '../base/paths';
 import { targetsOf, type Alias } from './aliases/alias';
 import { withoutEnding } from './endings';
-import { fileResolution } from './file-resolution';
-import { isObject, objectOf, stringOf } from './json';
+import { objectOf, stringOf } from './json';
 import { isDeclared } from './packages/expected';
-import { mappedTargets } from './packages/export-map';
-import { outputAmong, sourcesAmong } from './packages/local-package';
-import { conditionsOf } from './packages/offers';
 import { resolvePackage } from './packages/resolve-package';
+import { resolveSubpathImport } from './packages/subpath-imports';
 import type { Request } from './request';
 import type { Resolution } from './resolution';
 import { pathOf, resolveMapped } from './resolve-path';
 import { resolveBuiltin, resolveScheme } from './schemes';
 import { packageNameOf } from './specifier';
-import { resolveByBaseUrl, resolveByPaths } from './tsconfig/resolve-by-config';
+import { resolveByCatchAll, resolveByConfig } from './tsconfig/resolve-by-config';
 
 export function resolveName(request: Request, specifier: string): Resolution | undefined {
   const { context, scope } = request;
   if (specifier.startsWith('node:')) return resolveBuiltin(request, specifier);
   const mapped =
     followAliases(request, specifier, context.aliases.fromSettings) ??
-    resolveByPaths(request, specifier) ??
-    resolveByBaseUrl(request, specifier, 'strict') ??
-    resolveSubpathImport(request, specifier);
+    resolveByConfig(request, specifier) ??
+    resolveSubpathImport(request, specifier, resolveName);
   if (mapped) return mapped;
 
   const builtin = resolveBuiltin(request, specifier);
@@ -46,7 +42,7 @@ export function resolveName(request: Request, specifier: string): Resolution | u
     resolvePackage(request, specifier) ??
     aliased ??
     byAlias('fallback') ??
-    resolveByBaseUrl(request, specifier, 'lenient') ??
+    resolveByCatchAll(request, specifier) ??
     resolveByBrowserField(request, specifier) ??
     resolveScheme(request, specifier)
   );
@@ -105,42 +101,6 @@ function folderNamedLikeBuiltin(request: Request, specifier: string): Resolution
   });
   const resolution = followAliases(request, specifier, namesakes);
   return resolution?.kind === 'file' ? resolution : undefined;
-}
-
-/** `#name`, through the `imports` of the nearest manifest that has them. */
-function resolveSubpathImport(request: Request, specifier: string): Resolution | undefined {
-  if (!specifier.startsWith('#')) return undefined;
-  const { context, scope } = request;
-  const chain = context.manifests.above(scope.directory);
-  const owner = scope.manifest;
-  const manifest = chain.find((it) => isObject(it.json.imports) || it === owner);
-  if (!manifest || request.following.has(manifest)) return undefined;
-  request.following.add(manifest);
-
-  const field = `"imports" in ${context.show(manifest.path)}`;
-  request.note(() => field);
-  const reason = `Through ${field}.`;
-  const map = objectOf(manifest.json.imports);
-  const targets = conditionsOf(request, request.wantsTypes).flatMap(
-    (holds) => mappedTargets(map, specifier, holds) ?? [],
-  );
-  const paths = [...new Set(targets)]
-    .filter((it) => it.startsWith('./'))
-    .map((it) => join(manifest.directory, it));
-  for (const target of new Set(targets)) {
-    if (!target.startsWith('./')) {
-      const resolution = resolveName(request, target);
-      if (resolution) return { ...resolution, reason };
-      continue;
-    }
-    const own = [join(manifest.directory, target)];
-    const path = sourcesAmong(request, own)[0] ?? outputAmong(request, own);
-    if (path !== undefined)
-      return fileResolution(request, path, reason, sourcesAmong(request, paths));
-  }
-  return targets.length > 0
-    ? request.fail(`No file stands behind its entry in ${field}.`)
-    : undefined;
 }
 
 function resolveByBrowserField(request: Request, specifier: string): Resolution | undefined {

@@ -1,12 +1,13 @@
 // Specifiers that are paths, and the paths that aliases lead to.
 import { childOf, dirname, isInside, join, relative } from '../base/paths';
-import { isTypeScript } from './endings';
 import { fileResolution, packageHolding } from './file-resolution';
 import { sourceOf } from './outputs';
 import { isExpected } from './packages/expected';
 import { resolveLocal } from './packages/local-package';
 import type { Request } from './request';
 import type { Resolution } from './resolution';
+
+const RELATIVE = 'A relative path.';
 
 const IS_UNUSUAL = /(?:^|\/)\.{0,2}(?:\/|$)|:/;
 const NAMES_FOLDER = /(?:^|\/)\.{0,2}$/;
@@ -24,27 +25,27 @@ export function pathOf(directory: string, specifier: string): string {
 }
 
 export function resolveRelative(request: Request, path: string): Resolution | undefined {
-  const reason = 'A relative path.';
-  const strict = findStrictly(request, path);
-  if (strict !== undefined) return fileResolution(request, strict, reason);
-  const overlaid = inRootDirs(request, path);
-  if (overlaid) return overlaid;
+  const strict = request.inCompilerPasses((pass) => {
+    const found = pass.probe.findStrictly(path);
+    return found === undefined ? inRootDirs(pass, path) : fileResolution(pass, found, RELATIVE);
+  });
+  if (strict) return strict;
   const found = request.probe.findLeniently(path);
   return found === undefined
-    ? asPackage(request, path, reason)
-    : fileResolution(request, found, reason);
+    ? asPackage(request, path, RELATIVE)
+    : fileResolution(request, found, RELATIVE);
 }
 
 /** A path from the file system's root, or from that of the site that a dev server serves. */
 export function resolveAbsolute(request: Request, specifier: string): Resolution | undefined {
-  const found = findFile(request, pathOf('/', specifier));
+  const found = request.probe.find(pathOf('/', specifier));
   if (found !== undefined) return fileResolution(request, found, 'An absolute path.');
   if (!specifier.startsWith('/')) return undefined;
   const { context, scope } = request;
   const home = scope.manifest?.directory ?? context.root;
   for (const site of new Set([scope.directory, home])) {
     for (const folder of ['.', 'public', 'static']) {
-      const served = findFile(request, pathOf(site, folder + specifier));
+      const served = request.probe.find(pathOf(site, folder + specifier));
       if (served !== undefined)
         return fileResolution(request, served, 'A path from the root of the site.');
     }
@@ -61,26 +62,9 @@ export function resolveMapped(
   const { context, probe, scope } = request;
   const { manifests } = context;
   const isOtherPackage = manifests.ownerOf(dirname(path)) !== scope.manifest;
-  const found =
-    findFile(request, path) ?? (isOtherPackage ? sourceOf(context, probe, path) : undefined);
+  const found = probe.find(path) ?? (isOtherPackage ? sourceOf(context, probe, path) : undefined);
   if (found !== undefined) return fileResolution(request, found, reason);
   return asPackage(request, path, reason);
-}
-
-function findFile(request: Request, path: string): string | undefined {
-  return findStrictly(request, path) ?? request.probe.findLeniently(path);
-}
-
-/** What the compiler or Node finds at a path. */
-export function findStrictly(request: Request, path: string): string | undefined {
-  const { probe, scope } = request;
-  const found = probe.findStrictly(path);
-  if (found === undefined || scope.config?.strategy !== 'node10' || !request.wantsTypes)
-    return found;
-  if (isTypeScript(found)) return found;
-  // `node10` looks for TypeScript in the folder before it takes a JavaScript file of that name.
-  const index = probe.findStrictly(childOf(path, ''));
-  return index !== undefined && isTypeScript(index) ? index : found;
 }
 
 function inRootDirs(request: Request, path: string): Resolution | undefined {
@@ -89,7 +73,7 @@ function inRootDirs(request: Request, path: string): Resolution | undefined {
   const [own] = roots.filter((root) => isInside(root, path)).sort((a, b) => b.length - a.length);
   if (!config || own === undefined) return undefined;
   for (const root of roots.filter((it) => it !== own)) {
-    const found = request.probe.find(pathOf(root, `./${relative(own, path)}`));
+    const found = request.probe.findStrictly(pathOf(root, `./${relative(own, path)}`));
     if (found === undefined) continue;
     const reason = `Through "rootDirs" in ${request.context.show(config.configPath)}.`;
     return fileResolution(request, found, reason);

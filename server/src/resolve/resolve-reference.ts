@@ -10,7 +10,7 @@ import type { Resolution } from './resolution';
 import { resolveName } from './resolve-name';
 import { pathOf, resolveAbsolute, resolveMapped, resolveRelative } from './resolve-path';
 import { isPath, isRelative, packageNameOf, typesPackageOf } from './specifier';
-import { resolveByPaths } from './tsconfig/resolve-by-config';
+import { resolveByConfig } from './tsconfig/resolve-by-config';
 import { virtual } from './virtual';
 
 /** `raw-loader!./a`, or Parcel's `bundle-text:./a`. */
@@ -139,12 +139,12 @@ function resolveTypes(request: Request, specifier: string): Resolution | undefin
     if (found !== undefined) return fileResolution(request, found, 'Through "typeRoots".');
   }
   const name = packageNameOf(specifier);
-  if (name === undefined) return resolveByPaths(request, specifier);
+  if (name === undefined) return resolveByConfig(request, specifier);
   return (
     resolveTypesPackage(request, name, subpathOf(specifier, name)) ??
     resolveHoisted(request, typesPackageOf(name)) ??
     resolvePackage(request, specifier) ??
-    resolveByPaths(request, specifier)
+    resolveByConfig(request, specifier)
   );
 }
 

@@ -37,6 +37,12 @@ export function packageNameOf(specifier: string): string | undefined {
   return PACKAGE_NAME.exec(specifier)?.[0];
 }
 
+/** The package after the last `node_modules` in a path. */
+export function innermostPackageOf(path: string): string | undefined {
+  const parts = path.split('/node_modules/');
+  return parts.length > 1 ? packageNameOf(parts.at(-1) ?? '') : undefined;
+}
+
 /** `@types/a__b` for `@a/b`. */
 export function typesPackageOf(name: string): string {
   return `@types/${name.startsWith('@') ? name.slice(1).replace('/', '__') : name}`;

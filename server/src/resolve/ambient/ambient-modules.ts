@@ -3,7 +3,7 @@ import type { Context } from '../context';
 import { bestMatch } from '../pattern';
 import type { Request } from '../request';
 import type { VirtualResolution } from '../resolution';
-import { isPath, packageNameOf } from '../specifier';
+import { innermostPackageOf, isPath, packageNameOf } from '../specifier';
 import { virtual } from '../virtual';
 import { readDeclarations, type Declarations } from './declarations';
 import { typeFilesInScope, typeFilesOf } from './type-files';
@@ -27,10 +27,7 @@ export class AmbientModules {
   resolve(request: Request, specifier: string): VirtualResolution | undefined {
     const file = declarerIn(this.own, specifier) ?? this.providerOf(request, specifier);
     if (file === undefined) return undefined;
-    const provider = file.includes('/node_modules/')
-      ? packageNameOf(file.slice(file.lastIndexOf('/node_modules/') + '/node_modules/'.length))
-      : undefined;
-    return virtual(specifier, `Declared in ${this.context.show(file)}.`, provider);
+    return virtual(specifier, `Declared in ${this.context.show(file)}.`, innermostPackageOf(file));
   }
 
   /** The file that declares the module among installed or generated types. */

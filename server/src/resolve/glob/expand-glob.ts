@@ -4,9 +4,9 @@ import { targetsOf } from '../aliases/alias';
 import { compiledNameOf, withoutEnding } from '../endings';
 import { objectOf } from '../json';
 import { mappedTargets } from '../packages/export-map';
-import { bestMatch, fillPattern } from '../pattern';
 import type { Request } from '../request';
 import { isRelative } from '../specifier';
+import { placesOf } from '../tsconfig/resolve-by-config';
 import { matchPaths } from './match-paths';
 
 export function expandGlob(request: Request, from: string): string[] {
@@ -14,7 +14,7 @@ export function expandGlob(request: Request, from: string): string[] {
   const patterns = (fact.patterns ?? [fact.specifier]).flatMap((written) => {
     const negation = written.startsWith('!') ? '!' : '';
     const pattern = written.slice(negation.length).replace(/\?\w[\w&=-]+$/, '');
-    return placesOf(request, pattern).map((place) => negation + place);
+    return meaningsOf(request, pattern).map((meaning) => negation + meaning);
   });
   const match = (spellingsOf?: (path: string) => string[]): string[] =>
     matchPaths(context.files, dirname(from), patterns, 'file', spellingsOf);
@@ -28,25 +28,19 @@ export function expandGlob(request: Request, from: string): string[] {
 }
 
 /** The pattern with its alias, if it has one, replaced. */
-function placesOf({ context, scope }: Request, pattern: string): string[] {
+function meaningsOf(request: Request, pattern: string): string[] {
+  const { context, scope } = request;
   if (isRelative(pattern) || pattern.startsWith('**')) return [pattern];
   const manifest = scope.manifest;
   const home = manifest?.directory ?? context.root;
   if (isAbsolute(pattern))
     return [...new Set([scope.directory, home])].map((site) => site + pattern);
 
-  const { config } = scope;
-  const match = config && bestMatch(config.pathPatterns, pattern);
-  const byPaths = match
-    ? (config.options.paths?.[match.pattern] ?? []).map((it) => fillPattern(it, match.star))
-    : [];
   const byImports = mappedTargets(objectOf(manifest?.json.imports), pattern, () => true) ?? [];
   const aliases = [...context.aliases.fromSettings, ...context.aliases.above(scope.directory)];
-  const baseUrl = config?.options.baseUrl;
   return [
-    ...byPaths,
+    ...placesOf(request, pattern).map((place) => place.path),
     ...byImports.filter(isRelative).map((target) => home + target.slice(1)),
     ...aliases.flatMap((alias) => targetsOf(alias, pattern) ?? []).filter(isAbsolute),
-    ...(baseUrl === undefined ? [] : [`${baseUrl}/${pattern}`]),
   ];
 }

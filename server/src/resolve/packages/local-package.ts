@@ -1,7 +1,7 @@
 // A package that is the user's own code. An import of it leads to its source, built or not.
 import { join } from '../../base/paths';
 import { fileResolution } from '../file-resolution';
-import { isDeclaration, isImplementation, isScript } from '../endings';
+import { isDeclaration, isImplementation, isScript, isTypeScript } from '../endings';
 import { isOutput, mainSourceOf, sourceOf } from '../outputs';
 import type { Request } from '../request';
 import type { Resolution } from '../resolution';
@@ -21,7 +21,10 @@ export function resolveLocal(
   const paths = [...offer.paths, ...offer.others];
   if (paths.length === 0) return failAsClosed(request, name, directory, subpath);
 
-  const sources = sourcesAmong(request, paths);
+  // The compiler goes through all of a package's conditions for TypeScript before it takes other files.
+  const prefersTyped = offer.isExported && request.scope.isCompiled;
+  const typed = prefersTyped ? sourcesAmong(request, offer.paths).filter(isTypeScript) : [];
+  const sources = [...new Set([...typed, ...sourcesAmong(request, paths)])];
   // What stands behind built output that cannot be traced may be a mere shim, such as `index.mjs`.
   const [best = directory] = paths;
   const isUntraced = isOutput(context, best) && sourcesAmong(request, [best]).length === 0;
@@ -63,7 +66,7 @@ export function sourcesAmong(request: Request, paths: readonly string[]): string
   const sources = paths.map((path) => {
     const source = sourceOf(context, probe, path);
     if (source !== undefined) return source;
-    const found = (isDeclaration(path) ? probe.file(path) : undefined) ?? probe.find(path);
+    const found = (isDeclaration(path) ? probe.file(path) : undefined) ?? probe.findStrictly(path);
     return found === undefined || isOutput(context, found) ? undefined : found;
   });
   return [...new Set(sources)].filter((source) => source !== undefined);

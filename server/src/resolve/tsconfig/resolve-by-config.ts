@@ -5,75 +5,90 @@ import { fileResolution } from '../file-resolution';
 import { bestMatch, fillPattern } from '../pattern';
 import type { Request } from '../request';
 import type { Resolution } from '../resolution';
-import { findStrictly, pathOf, resolveMapped } from '../resolve-path';
-import { packageNameOf, typesPackageOf } from '../specifier';
+import { pathOf, resolveMapped } from '../resolve-path';
+import { innermostPackageOf, packageNameOf, typesPackageOf } from '../specifier';
 
-export function resolveByPaths(request: Request, specifier: string): Resolution | undefined {
-  const { config } = request.scope;
-  const match = config && bestMatch(config.pathPatterns, specifier);
-  if (!match) return undefined;
-  const entry = `"${match.pattern}" in the "paths" of ${request.context.show(config.configPath)}`;
-  const reason = `Through ${entry}.`;
-  const isCatchAll = match.pattern === '*';
-  const paths: string[] = [];
-  for (const target of config.options.paths?.[match.pattern] ?? []) {
-    const path = pathOf('/', fillPattern(target, match.star));
-    // The lookup of packages gives these a truer answer, with `exports` and built-ins.
-    if (isInNodeModules(path) && (isCatchAll || isSamePackage(path, specifier))) continue;
-    // A target that spells an extension is taken at its word.
-    const exact = endingOf(target) === '' ? undefined : request.probe.file(path);
-    const found =
-      exact ?? (isCatchAll ? findOwn(request, path, specifier) : findStrictly(request, path));
-    if (found !== undefined) return fileResolution(request, found, reason);
-    paths.push(path);
-  }
-  if (isCatchAll || paths.length === 0) return undefined;
-  for (const path of paths) {
-    const resolution = resolveMapped(request, path, reason);
-    if (resolution) return resolution;
-  }
-  return request.fail(`No file stands behind ${entry}.`);
+/** A path at which the config says to look for a specifier. */
+interface Place {
+  readonly path: string;
+  /** Such as `"baseUrl" in tsconfig.json`. */
+  readonly option: string;
+  /** Every name is looked for here, so a miss means nothing. */
+  readonly isCatchAll: boolean;
+  /** The config spells the extension, and is taken at its word. */
+  readonly isExact: boolean;
 }
 
-/** Any name may be tried under `baseUrl`, so a bundler's extensions wait until packages have failed. */
-export function resolveByBaseUrl(
-  request: Request,
-  specifier: string,
-  manner: 'strict' | 'lenient',
-): Resolution | undefined {
-  const { config } = request.scope;
-  if (!config) return undefined;
-  const { baseUrl, paths } = config.options;
-  const patterns = [
-    ...(baseUrl === undefined ? [] : [`${baseUrl}/*`]),
-    ...(manner === 'lenient' ? (paths?.['*'] ?? []) : []),
-  ];
-  for (const pattern of patterns.filter((it) => !isInNodeModules(it))) {
-    const path = pathOf('/', fillPattern(pattern, specifier));
-    const found =
-      manner === 'strict' ? findOwn(request, path, specifier) : request.probe.find(path);
-    if (found === undefined) continue;
-    const option = baseUrl === undefined ? 'paths' : 'baseUrl';
-    return fileResolution(
-      request,
-      found,
-      `Through "${option}" in ${request.context.show(config.configPath)}.`,
-    );
+export function resolveByConfig(request: Request, specifier: string): Resolution | undefined {
+  const places = placesOf(request, specifier);
+  if (places.length === 0) return undefined;
+  // Once a pattern has matched, the compiler does not go on to `baseUrl`.
+  const compilerPlaces = places.filter((place) => place.option === places[0]?.option);
+  const strict = request.inCompilerPasses((pass) => {
+    for (const place of compilerPlaces) {
+      const found = findAt(pass, place, specifier);
+      if (found !== undefined) return fileResolution(pass, found, `Through ${place.option}.`);
+    }
+    return undefined;
+  });
+  if (strict) return strict;
+  const aliased = places.filter((place) => !place.isCatchAll);
+  const [first] = aliased;
+  return (
+    first &&
+    (resolveLoosely(request, aliased) ?? request.fail(`No file stands behind ${first.option}.`))
+  );
+}
+
+/** With a bundler's extensions, where any name may be looked for. For after packages have failed. */
+export function resolveByCatchAll(request: Request, specifier: string): Resolution | undefined {
+  for (const { path, option, isCatchAll } of placesOf(request, specifier)) {
+    const found = isCatchAll ? request.probe.find(path) : undefined;
+    if (found !== undefined) return fileResolution(request, found, `Through ${option}.`);
   }
   return undefined;
 }
 
-/** As the compiler finds it: `webpack` never means `webpack.json`. */
-function findOwn(request: Request, path: string, specifier: string): string | undefined {
-  const found = findStrictly(request, path);
-  return found?.endsWith('.json') && !specifier.endsWith('.json') ? undefined : found;
+/** The places in order: the targets of the best pattern in `paths`, and then `baseUrl`. */
+export function placesOf({ context, scope: { config } }: Request, specifier: string): Place[] {
+  if (!config) return [];
+  const { paths, baseUrl } = config.options;
+  if (!paths && baseUrl === undefined) return [];
+  const file = context.show(config.configPath);
+  const match = bestMatch(config.pathPatterns, specifier);
+  const places: Place[] = (match ? (paths?.[match.pattern] ?? []) : []).map((target) => ({
+    path: pathOf('/', fillPattern(target, match?.star ?? '')),
+    option: `"${match?.pattern}" in the "paths" of ${file}`,
+    isCatchAll: match?.pattern === '*',
+    isExact: endingOf(target) !== '',
+  }));
+  if (baseUrl !== undefined) {
+    const path = pathOf(baseUrl, specifier);
+    places.push({ path, option: `"baseUrl" in ${file}`, isCatchAll: true, isExact: false });
+  }
+  return places.filter((place) => !isPackageLookup(place, specifier, config.directory));
 }
 
-function isSamePackage(path: string, specifier: string): boolean {
+function findAt({ probe }: Request, place: Place, specifier: string): string | undefined {
+  const found =
+    (place.isExact ? probe.file(place.path) : undefined) ?? probe.findStrictly(place.path);
+  // To the compiler, `nodemon` never means `nodemon.json`.
+  const isImpliedJson = found?.endsWith('.json') && !specifier.endsWith('.json');
+  return place.isCatchAll && isImpliedJson ? undefined : found;
+}
+
+function resolveLoosely(request: Request, places: readonly Place[]): Resolution | undefined {
+  for (const { path, option } of places) {
+    const resolution = resolveMapped(request, path, `Through ${option}.`);
+    if (resolution) return resolution;
+  }
+  return undefined;
+}
+
+/** A place that only repeats the lookup of packages, which knows of `exports` and built-ins too. */
+function isPackageLookup({ path, isCatchAll }: Place, specifier: string, project: string): boolean {
+  if (!isInNodeModules(path) || isInNodeModules(project)) return false;
   const name = packageNameOf(specifier);
-  const held = packageNameOf(
-    path.slice(path.lastIndexOf('/node_modules/') + '/node_modules/'.length),
-  );
-  const isOnlyTypes = name !== undefined && held === typesPackageOf(name);
-  return isOnlyTypes || (held === name && path.endsWith(`/node_modules/${specifier}`));
+  const isOnlyTypes = name !== undefined && innermostPackageOf(path) === typesPackageOf(name);
+  return isCatchAll || isOnlyTypes || path.endsWith(`/node_modules/${specifier}`);
 }
