@@ -169,8 +169,9 @@ describe('manifests', () => {
       { dependencies: { mid: '1' } },
       { dependencies: { mid: '1', spare: '1' }, 'importscope-ignore': ['spare'] },
     ]);
-    for (const files of Object.values(fixes))
+    for (const files of Object.values(fixes)) {
       expect(await reported('unused-dependency', files)).toEqual([]);
+    }
   });
 });
 

@@ -29,8 +29,9 @@ function unseenNamesOf(target: Module, analysis: Analysis): Set<string> {
     for (const augmenter of analysis.derived(augmentersByTarget).get(module.path) ?? []) {
       addPassages(augmenter, DECLARATION);
     }
-    for (const edge of starEdgesOf(module))
+    for (const edge of starEdgesOf(module)) {
       offering.add(moduleBehind(analysis.graph, edge) ?? module);
+    }
   }
   return new Set(passages.join(' ').match(/[\w$]+/g));
 }
@@ -40,8 +41,9 @@ function augmentersByTarget({ graph, resolver }: Analysis): Map<string, Module[]
   for (const module of graph.modules()) {
     for (const specifier of module.facts.declaredModules) {
       const resolution = resolver.resolve(module.path, importOf(specifier));
-      if (resolution.kind === 'file')
+      if (resolution.kind === 'file') {
         getOrCreate(augmenters, resolution.path, () => []).push(module);
+      }
     }
   }
   return augmenters;

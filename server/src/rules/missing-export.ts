@@ -116,8 +116,9 @@ function findingOf(binding: Binding, edge: Edge, target: Module, analysis: Analy
   const guess = nearestExport(binding, target, analysis);
   let advice = 'Export it there, or correct this import.';
   if (guess === 'default') advice = 'It is the default export: import it without braces.';
-  else if (guess)
+  else if (guess) {
     advice = `Did you mean ${imported === 'default' ? 'the named export ' : ''}'${guess}'?`;
+  }
   return {
     file: edge.from,
     start,

@@ -80,8 +80,9 @@ function suspectsIn({ path, edges }: Module, analysis: Analysis): Suspect[] {
     if (!manifest || manifest.isBroken || isAvailable(name, manifest)) continue;
 
     const above: Manifest[] = [];
-    for (let at = manifestAbove(manifest, resolver); at; at = manifestAbove(at, resolver))
+    for (let at = manifestAbove(manifest, resolver); at; at = manifestAbove(at, resolver)) {
       above.push(at);
+    }
     const declaredAbove = above.find((each) => isAvailable(name, each));
     if (declaredAbove && mayLeanOn(declaredAbove, path, manifest, analysis)) continue;
     const hasTypes =

@@ -70,8 +70,9 @@ function needsTarget({ fact }: Edge, module: Module, analysis: Analysis): boolea
   if (!isRelative(fact.specifier)) {
     // A mock can stand in for a whole package, and only `checkJs` makes a comment's types matter.
     if (fact.kind === 'mention' && !fact.mode) return false;
-    if (fact.kind === 'jsdoc' && !analysis.resolver.projectOf(module.path)?.options.checkJs)
+    if (fact.kind === 'jsdoc' && !analysis.resolver.projectOf(module.path)?.options.checkJs) {
       return false;
+    }
   }
   return !isExpectedToFail(module, fact, analysis);
 }

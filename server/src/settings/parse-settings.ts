@@ -41,7 +41,8 @@ export function parseSettings(file: string, source: string | undefined): ParsedS
   if (slip) report(slip, `This is not valid JSON: ${describeSlip(slip)}.`);
   const read = tree && settingsReader()(tree, { name: '', report: slip ? () => {} : report });
 
-  const { $schema: _schema, rules, ...rest } = read ?? {};
+  const { rules, ...rest } = read ?? {};
+  delete rest.$schema;
   const settings = { ...DEFAULT_SETTINGS, ...rest, rules: { ...DEFAULT_SEVERITIES, ...rules } };
   return { settings, faults: faults.sort((a, b) => a.offset - b.offset) };
 }
@@ -54,7 +55,7 @@ function describeSlip({ error }: ParseError): string {
 }
 
 type SettingsFile = Omit<Settings, 'rules'> & {
-  readonly $schema: string;
+  $schema: string;
   readonly rules: Partial<Settings['rules']>;
 };
 

@@ -24,8 +24,9 @@ export function isBundled(owner: Package, analysis: Analysis): boolean {
 }
 
 function runsBundler({ manifest, modules, directory }: Package): boolean {
-  if (manifest && scriptsOf(manifest).some(({ command }) => BUNDLER_COMMAND.test(command)))
+  if (manifest && scriptsOf(manifest).some(({ command }) => BUNDLER_COMMAND.test(command))) {
     return true;
+  }
   return modules.some(({ path, edges }) => {
     if (BUNDLER_CONFIG.test(basename(path))) return true;
     if (!edges.some(({ to }) => to !== undefined && BUNDLER_PACKAGE.test(to))) return false;

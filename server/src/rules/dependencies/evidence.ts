@@ -58,8 +58,9 @@ function gather(owner: Package, analysis: Analysis): Evidence {
     extensions.add(extension);
     for (const edge of module.edges) addPackagesOf(edge, imported, analysis);
     written.push(...module.facts.declaredModules);
-    if (/^\.(?:vue|svelte|astro)$/.test(extension))
+    if (/^\.(?:vue|svelte|astro)$/.test(extension)) {
       written.push(...wordsOfComponent(module, analysis));
+    }
   }
   for (const word of new Set(written)) {
     if (word.startsWith('lang=')) extensions.add(`.${word.slice('lang='.length)}`);
@@ -125,8 +126,9 @@ function importersIn({ modules }: Package): Map<string, Module[]> {
   const importers = new Map<string, Module[]>();
   for (const module of modules) {
     for (const { resolution } of module.edges) {
-      if (resolution.kind === 'package')
+      if (resolution.kind === 'package') {
         getOrCreate(importers, resolution.name, () => []).push(module);
+      }
     }
   }
   return importers;

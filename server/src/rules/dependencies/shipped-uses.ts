@@ -51,8 +51,9 @@ function isDevOnly(name: string | undefined, manifest: Manifest): boolean {
   const { dependencies, devDependencies, peerDependencies, optionalDependencies } =
     manifest.declared;
   if (name === undefined || !devDependencies.has(name)) return false;
-  if ([dependencies, peerDependencies, optionalDependencies].some((each) => each.has(name)))
+  if ([dependencies, peerDependencies, optionalDependencies].some((each) => each.has(name))) {
     return false;
+  }
   const bundled = stringsOf(manifest.json.bundleDependencies ?? manifest.json.bundledDependencies);
   // Electron supplies its own module, and types are gone at run time.
   const needsNoInstall =

@@ -113,8 +113,9 @@ function* namedEntries(
       reason: `named by ${place}`,
       ...(!isStarted && { byPattern: true }),
     };
-    for (const path of filesNamedBy(naming, owner, analysis))
+    for (const path of filesNamedBy(naming, owner, analysis)) {
       if (path !== file) yield [path, entry];
+    }
   }
 }
 

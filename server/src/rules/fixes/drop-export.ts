@@ -29,8 +29,9 @@ export function dropExportFix(
   if (facts.imports.length === 0 && spans.length === facts.exports.length) {
     const newline = text.includes('\r\n') ? '\r\n' : '\n';
     const marker = `${text.endsWith('\n') ? '' : newline}export {};${newline}`;
-    if (!path.endsWith('.vue'))
+    if (!path.endsWith('.vue')) {
       edits.push({ file: path, start: text.length, end: text.length, text: marker });
+    }
   }
   const title = name === 'default' ? 'Remove the default export' : `Stop exporting '${name}'`;
   return { title, edits, isPreferred: true };
@@ -53,8 +54,9 @@ function spanToDrop(exported: ExportFact, { facts }: Module, text: string): Span
   if (!isAlone) return undefined;
 
   const lone = /^export\s+default\s+[\p{ID_Continue}$]+[ \t]*(?:;|$)/mu.exec(code);
-  if (lone?.index === 0 && exported.local)
+  if (lone?.index === 0 && exported.local) {
     return withLine(shift({ start: 0, end: lone[0].length }), text);
+  }
   // Decorators may stand before the keyword.
   const keyword = /(?<![.\w$])export\s+(default\s+)?/.exec(code);
   if (!keyword || start + keyword.index > exported.start) return undefined;

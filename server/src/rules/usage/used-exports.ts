@@ -48,8 +48,9 @@ class Uses {
   constructor(private readonly graph: Graph) {
     for (const module of graph.modules()) {
       const { exports, imports } = module.facts;
-      if (exports.some(({ from }) => from) || imports.some(({ star }) => star))
+      if (exports.some(({ from }) => from) || imports.some(({ star }) => star)) {
         this.barrels.add(module);
+      }
     }
   }
 
@@ -87,8 +88,9 @@ class Uses {
       if (which === '*' || exported.name !== 'default') this.takeSourceOf(module, exported);
     }
     const isForwardedWhole = module.facts.format === 'commonjs';
-    for (const edge of starEdgesOf(module))
+    for (const edge of starEdgesOf(module)) {
       this.takeThrough(edge, isForwardedWhole ? '*' : ALL_NAMED);
+    }
   }
 
   private passOn(module: Module, name: string): void {
@@ -98,8 +100,9 @@ class Uses {
       // Where the module has no default of its own, an importer gets the whole of it.
       if (module.facts.format === 'commonjs' || own.length === 0) this.take(module, '*');
     } else if (own.length === 0) {
-      for (const { edge } of searchStars(this.graph, module, name).found)
+      for (const { edge } of searchStars(this.graph, module, name).found) {
         this.takeThrough(edge, name);
+      }
     }
   }
 
