@@ -2,7 +2,7 @@
 import { groupBy } from '../../base/collections';
 import type { Graph } from '../../graph/graph';
 import type { Edge } from '../../graph/module';
-import { exportsNamed } from '../../graph/names';
+import { exportsNamed } from '../../graph/exports';
 import type { Analysis, Finding, Related } from '../rule';
 import { chainText, relatedSteps } from './chains';
 import { compilesToCommonJs } from './emit-options';

@@ -35,7 +35,7 @@ export function isUsedOnlyAsType(binding: Binding, edge: Edge, analysis: Analysi
   const uses = analysis.runtimeFactsOf(module)?.uses;
   if (uses?.isUntyped) return false;
   if (meaningOf(edge, binding.imported, analysis) === 'type') return true;
-  if (!uses || edge.fact.kind === 're-export') return false;
+  if (!uses || uses.isPartial || edge.fact.kind === 're-export') return false;
   const options = emitOptionsOf(edge.from, analysis);
   return !isUsedAsValue(binding, uses, options) && !isInMetadata(binding, uses, options);
 }

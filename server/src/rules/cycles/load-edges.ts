@@ -1,7 +1,7 @@
 // The edges that make one file load another.
 import type { Graph } from '../../graph/graph';
 import type { Edge } from '../../graph/module';
-import { moduleBehind } from '../../graph/names';
+import { moduleBehind } from '../../graph/exports';
 import type { ImportKind } from '../../syntax/facts';
 import { isDeclarationFile } from '../../syntax/language';
 

@@ -1,6 +1,7 @@
 // What an imported name is at run time.
+import { exportsNamed } from '../../graph/exports';
 import type { Edge, Module } from '../../graph/module';
-import { exportsNamed, originOfImport, type Hop } from '../../graph/names';
+import { originOfImport, type Hop } from '../../graph/names';
 import type { ExportFact } from '../../syntax/facts';
 import type { Analysis } from '../rule';
 

@@ -14,6 +14,8 @@ export interface ImportUses {
   readonly nullableMetadata: readonly string[];
   /** A component whose scripts are plain JavaScript, which no compiler prunes. */
   readonly isUntyped?: true;
+  /** Some of the file did not parse, so there may be more uses. */
+  readonly isPartial?: true;
   /** Present where the file has JSX, which uses the factory without naming it. */
   readonly jsx?: JsxUse;
 }
@@ -36,6 +38,7 @@ export function importUsesOf(parsed: ParsedSource, scopes: Scopes): ImportUses {
   }
   return {
     values: usedImports(parsed, scopes).map(({ name }) => name),
+    isPartial: parsed.issues.length > 0 || undefined,
     metadata: [...metadata],
     nullableMetadata: [...nullableMetadata],
     jsx: scopes.jsx && { hasFragment: scopes.jsx.hasFragment, ...pragmasIn(parsed.comments) },

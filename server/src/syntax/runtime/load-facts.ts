@@ -1,11 +1,11 @@
 // What a file does while it loads.
-import type { AnyNode, Program } from 'acorn';
+import type { Program } from 'acorn';
 import type { Span } from '../../base/positions';
 import type { Scopes } from '../scope/analyze-scopes';
 import { findOutsideFunctions, isAwait } from './control-flow';
 import { lateNamesOf } from './declared-names';
 import { routinesOf } from './routines';
-import type { LateName, Routine, Step, StepKind } from './step';
+import type { LateName, Routine, Step } from './step';
 import { traceNode } from './trace-node';
 import { Tracer } from './tracer';
 
@@ -20,27 +20,22 @@ export interface LoadFacts {
 
 export const NOTHING_SURE: LoadFacts = { steps: [], routines: [], lateNames: [] };
 
-/** `scripts` are the parts of the text that run at load. `onBlock` hears of each block traced. */
+/** `scripts` are the parts of the text that run at load. */
 export function loadFactsOf(
   program: Program,
   scopes: Scopes,
   scripts: readonly Span[],
-  onBlock: (start: number) => void,
 ): LoadFacts {
-  function trace(node: AnyNode, tracer: Tracer, kind: StepKind): void {
-    if (node.type === 'BlockStatement') onBlock(node.start);
-    traceNode(node, tracer, kind);
-  }
   const isLoaded = (offset: number): boolean =>
     scripts.some(({ start, end }) => start <= offset && offset <= end);
   const loaded = { ...program, body: program.body.filter(({ start }) => isLoaded(start)) };
 
   try {
-    const tracer = new Tracer(scopes, true, trace);
+    const tracer = new Tracer(scopes, true, traceNode);
     tracer.traceAll(loaded.body);
     return {
       steps: tracer.steps,
-      routines: routinesOf(loaded, scopes, () => new Tracer(scopes, false, trace)),
+      routines: routinesOf(loaded, scopes, () => new Tracer(scopes, false, traceNode)),
       lateNames: lateNamesOf(loaded, scopes).filter(({ readyAt }) => isLoaded(readyAt)),
       awaitsAt: findOutsideFunctions(loaded, isAwait)?.start,
     };
