@@ -15,7 +15,11 @@ export interface RuntimeFacts extends LoadFacts {
   readonly typeNamespaces: readonly string[];
 }
 
-export function readRuntimeFacts(text: string, language: Language, facts: ModuleFacts): RuntimeFacts {
+export function readRuntimeFacts(
+  text: string,
+  language: Language,
+  facts: ModuleFacts,
+): RuntimeFacts {
   const parsed = parseSource(text, language);
   const { program, issues } = parsed;
   const scopes = analyzeScopes(program);
@@ -43,4 +47,3 @@ function withMarkup(
     names.has(local) || (language === 'svelte' && text.includes(`$${local}`));
   return { ...uses, values: [...new Set([...uses.values, ...locals.filter(isInMarkup)])] };
 }
-

@@ -30,26 +30,35 @@ function runInNode(samples) {
   return JSON.parse(execFileSync(process.execPath, ['run.mjs'], { cwd, encoding: 'utf8' }));
 }
 
-test('load-order gives the verdict and the line that Node gives', { timeout: 1_200_000 }, async () => {
-  const samples = fc.sample(programs, { numRuns: COUNT, seed: 5, unbiased: true });
-  const crashes = runInNode(samples);
+test(
+  'load-order gives the verdict and the line that Node gives',
+  { timeout: 1_200_000 },
+  async () => {
+    const samples = fc.sample(programs, { numRuns: COUNT, seed: 5, unbiased: true });
+    const crashes = runInNode(samples);
 
-  for (const [index, files] of samples.entries()) {
-    const { places, problems, workspace } = await check('load-order', files);
-    const crash = crashes[index];
-    const context = Object.entries(files).map(([name, text]) => `// ${name}\n${text}`).join('\n');
-    if (!crash) {
-      expect(places, context).toEqual([]);
-      continue;
+    for (const [index, files] of samples.entries()) {
+      const { places, problems, workspace } = await check('load-order', files);
+      const crash = crashes[index];
+      const context = Object.entries(files)
+        .map(([name, text]) => `// ${name}\n${text}`)
+        .join('\n');
+      if (!crash) {
+        expect(places, context).toEqual([]);
+        continue;
+      }
+      expect(places, context).toContain(crash.place);
+      expect(problems[places.indexOf(crash.place)].message, context).toContain(crash.name);
+      // Node stops at the first crash. The rule goes on, but only to other groups of cycles.
+      const groups = cycleGroupsOf(workspace.analysis);
+      expect(
+        groups.filter((group) => group.crashes.length > 1),
+        context,
+      ).toEqual([]);
     }
-    expect(places, context).toContain(crash.place);
-    expect(problems[places.indexOf(crash.place)].message, context).toContain(crash.name);
-    // Node stops at the first crash. The rule goes on, but only to other groups of cycles.
-    const groups = cycleGroupsOf(workspace.analysis);
-    expect(groups.filter((group) => group.crashes.length > 1), context).toEqual([]);
-  }
 
-  const share = crashes.filter(Boolean).length / COUNT;
-  expect(share).toBeGreaterThan(0.2);
-  expect(share).toBeLessThan(0.8);
-});
+    const share = crashes.filter(Boolean).length / COUNT;
+    expect(share).toBeGreaterThan(0.2);
+    expect(share).toBeLessThan(0.8);
+  },
+);

@@ -84,12 +84,14 @@ const STATEMENTS = [
   "export { OnlyType } from './b'",
 ];
 
-describe.each([{}, { isolatedModules: true }, { preserveConstEnums: true }, { verbatimModuleSyntax: true }])(
-  'an import counts if the compiler keeps it, under %j',
-  (options) => {
-    test.each(STATEMENTS)('%s', (code) => expectSameAsCompiler('a.ts', code, options));
-  },
-);
+describe.each([
+  {},
+  { isolatedModules: true },
+  { preserveConstEnums: true },
+  { verbatimModuleSyntax: true },
+])('an import counts if the compiler keeps it, under %j', (options) => {
+  test.each(STATEMENTS)('%s', (code) => expectSameAsCompiler('a.ts', code, options));
+});
 
 describe.each([true, false])('with emitDecoratorMetadata and strict set to %s', (strict) => {
   test.each([
@@ -150,8 +152,16 @@ test.each([
   ['a.js', "import { C } from './b'", true],
   ['a.vue', script('setup', "import { C } from './b'"), true],
   ['a.vue', script('setup lang="ts"', "import { C } from './b'; let a: C"), false],
-  ['a.vue', script('setup lang="ts"', "import MyList from './b'") + '<template><my-list /></template>', true],
-  ['a.vue', script('setup lang="ts"', "import vFocus from './b'") + '<template><p v-focus /></template>', true],
+  [
+    'a.vue',
+    script('setup lang="ts"', "import MyList from './b'") + '<template><my-list /></template>',
+    true,
+  ],
+  [
+    'a.vue',
+    script('setup lang="ts"', "import vFocus from './b'") + '<template><p v-focus /></template>',
+    true,
+  ],
   ['a.svelte', script('lang="ts"', "import { s } from './b'; let a = $s"), true],
   ['a.astro', "---\nimport { C } from './b'\n---\n<C />", true],
 ])('%s: %s', async (name, code, expected) => {

@@ -8,7 +8,9 @@ const cycles = (files) => check('import-cycle', files);
 
 function ring(size) {
   const names = Array.from({ length: size }, (_, index) => `m${index}.js`);
-  return Object.fromEntries(names.map((name, at) => [name, `import './${names[(at + 1) % size]}';`]));
+  return Object.fromEntries(
+    names.map((name, at) => [name, `import './${names[(at + 1) % size]}';`]),
+  );
 }
 
 test('each import of a cycle is reported, with the way back and what to do', async () => {

@@ -80,7 +80,8 @@ export const programs = fc
   .map(({ modules, firstImports }) => {
     const names = [...modules.map((_, index) => `m${index}.js`), 'barrel.js'];
     const barrel = modules.map(
-      (_, at) => `export * from './m${at}.js'; export { default as default${at} } from './m${at}.js';`,
+      (_, at) =>
+        `export * from './m${at}.js'; export { default as default${at} } from './m${at}.js';`,
     );
     return {
       'package.json': '{ "type": "module", "main": "main.js" }',

@@ -55,7 +55,9 @@ describe('importing from the declaring file', () => {
     ],
   ])('%s', async (before, after) => {
     const rest = '\nexport const use = () => one;';
-    expect(await repair('lib/user.ts', { ...barrel, 'lib/user.ts': before + rest })).toBe(after + rest);
+    expect(await repair('lib/user.ts', { ...barrel, 'lib/user.ts': before + rest })).toBe(
+      after + rest,
+    );
   });
 
   test('is offered at a read that comes too early', async () => {

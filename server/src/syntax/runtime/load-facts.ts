@@ -21,11 +21,7 @@ export interface LoadFacts {
 export const NOTHING_SURE: LoadFacts = { steps: [], routines: [], lateNames: [] };
 
 /** `scripts` are the parts of the text that run at load. */
-export function loadFactsOf(
-  program: Program,
-  scopes: Scopes,
-  scripts: readonly Span[],
-): LoadFacts {
+export function loadFactsOf(program: Program, scopes: Scopes, scripts: readonly Span[]): LoadFacts {
   const isLoaded = (offset: number): boolean =>
     scripts.some(({ start, end }) => start <= offset && offset <= end);
   const loaded = { ...program, body: program.body.filter(({ start }) => isLoaded(start)) };

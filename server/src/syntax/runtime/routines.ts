@@ -11,7 +11,11 @@ import { traceFunction } from './trace-functions';
 import type { Tracer } from './tracer';
 
 /** Leaves out those that touch no top-level name. */
-export function routinesOf(program: Program, scopes: Scopes, createTracer: () => Tracer): Routine[] {
+export function routinesOf(
+  program: Program,
+  scopes: Scopes,
+  createTracer: () => Tracer,
+): Routine[] {
   const values = new Map<string, AnyNode>();
   for (const [name, declaration] of scopes.topLevel) {
     const value = fixedValueOf(declaration);

@@ -55,7 +55,9 @@ export class Rehearsal implements Stage {
   private riskyStepsOf(module: Module, links: readonly Link[]): Step[] {
     const { lookup } = this;
     const { emitsMetadata } = emitOptionsOf(module.path, lookup.analysis);
-    const names = new Set(links.flatMap(({ edge }) => edge.fact.bindings.map(({ local }) => local)));
+    const names = new Set(
+      links.flatMap(({ edge }) => edge.fact.bindings.map(({ local }) => local)),
+    );
     return (lookup.factsOf(module)?.steps ?? []).filter(({ kind, path }) => {
       if (names.has(path[0] ?? '')) return emitsMetadata || !/^(?:metadata|injection)$/.test(kind);
       return kind === 'call' && lookup.routine(module, path.join('.')) !== undefined;

@@ -75,7 +75,10 @@ class Search {
   }
 
   run(): Sighting[] {
-    const { first, later, tooling } = startsAmong(this.routes.upstream.keys(), this.lookup.analysis);
+    const { first, later, tooling } = startsAmong(
+      this.routes.upstream.keys(),
+      this.lookup.analysis,
+    );
     return [...this.fromAny(first), ...this.fromEvery(later), ...this.fromEvery(tooling)];
   }
 
@@ -128,7 +131,8 @@ class Search {
     const sightings: Sighting[] = [];
     for (const read of rehearsal.earlyReadsFrom(door.path)) {
       const { holder, frame, isConditional } = read;
-      if (isConditional && this.routes.mayLoadBefore(holder.module.path, frame.path, start)) continue;
+      if (isConditional && this.routes.mayLoadBefore(holder.module.path, frame.path, start))
+        continue;
       if (getOrCreate(this.overtaken, read, () => mayBeOvertaken(read, this.lookup))) break;
       sightings.push({ ...way, read });
       if (read.outcome !== 'undefined') break;
@@ -138,7 +142,11 @@ class Search {
 }
 
 /** Whether nothing can have loaded the file that holds the name without loading the tangle. */
-function isLoadedOnlyBy(tangle: Tangle, { holder, isConditional }: EarlyRead, graph: Graph): boolean {
+function isLoadedOnlyBy(
+  tangle: Tangle,
+  { holder, isConditional }: EarlyRead,
+  graph: Graph,
+): boolean {
   if (!isConditional) return true;
   const importers = [...graph.edgesTo(holder.module.path)];
   return importers.every(({ from, fact }) => fact.typeOnly || tangle.links.has(from));
