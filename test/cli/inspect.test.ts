@@ -18,6 +18,8 @@ import(page);
   'src/lib/queue.ts': 'export function enqueue() {}',
   'src/lib/other.ts': 'export const other = 1;',
   'src/empty.ts': '',
+  'src/icon.ts': "import 'icons/star'; import './gone';",
+  'types/icons.d.ts': "declare module 'icons/*';",
   'src/binary.ts': Buffer.from([0, 255, 0, 1]),
   'notes.md': '',
 });
@@ -56,6 +58,7 @@ test('prints the facts for reading', async () => {
 
 test.each([
   ['src/main.ts', { variables: [{}, { origin: { file: 'src/lib/queue.ts', name: 'enqueue' } }] }],
+  ['src/icon.ts', { imports: [{ to: 'virtual:icons/star' }, { to: null }] }],
   ['src/empty.ts', { imports: [], exports: [], variables: [], functions: [], calls: [], jobs: [] }],
   [
     'src/binary.ts',

@@ -120,7 +120,8 @@ describe.each([
     [[42], 'root must be a string'],
     [[path.join(root, 'nowhere')], 'root must name a folder'],
     [[root, { entries: 'src/a.ts' }], 'options.entries must be an array'],
-    [[root, { entries: ['src'] }], 'options.entries[0] must name a file'],
+    [[root, { entries: ['src/no.ts'] }], 'options.entries[0] must name a file'],
+    [[root, { entries: ['package.json'] }], 'options.entries[0] must be a source file'],
     [[root, { concurrency: 0 }], 'options.concurrency must be a whole number from 1'],
     [[root, { signal: new AbortController() }], 'options.signal must be an AbortSignal'],
   ])('refuses a wrong argument (%#)', async (args, message) => {

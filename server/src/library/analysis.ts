@@ -10,7 +10,7 @@ import {
 import type { Module } from '../graph/module';
 import { type ProblemJson, problemJson } from '../rules/problem-json';
 import type { FileDetails } from '../syntax/details/details';
-import { isDeclarationFile } from '../syntax/language';
+import { loaderWithDeclarations } from '../workspace/declarations';
 import { type DetailsOptions, detailsOf } from '../workspace/file-details';
 import { Pacer } from '../workspace/pacer';
 import type { Workspace } from '../workspace/workspace';
@@ -41,7 +41,7 @@ type RunOptions = CheckedOptions & DetailsOptions;
 /** For a workspace whose scan has ended. */
 export async function resultOf(workspace: Workspace, options: RunOptions): Promise<AnalysisResult> {
   const problems = await problemsOf(workspace, options);
-  const reader = new FileReader(workspace, options);
+  const reader = new FileReader(workspace, options, (path) => workspace.load(path));
   const files: AnalyzedFile[] = [];
   for await (const { facts } of reader.read(pathsIn(workspace))) files.push(facts);
   return { files, graph: graphJson(workspace.graph), problems };
@@ -53,7 +53,8 @@ export async function* eventsOf(
   sources: readonly string[],
   options: RunOptions,
 ): AsyncGenerator<AnalysisEvent, void, undefined> {
-  const reader = new FileReader(workspace, options, sources.filter(isDeclarationFile));
+  const load = loaderWithDeclarations(workspace, () => Promise.resolve(sources));
+  const reader = new FileReader(workspace, options, load);
   async function* fileEvents(paths: readonly string[]): AsyncGenerator<AnalysisEvent> {
     for await (const { module, facts } of reader.read(paths)) {
       yield { type: 'file', ...facts, edges: edgesJson(workspace.graph, module) };
@@ -87,7 +88,7 @@ class FileReader {
   constructor(
     private readonly workspace: Workspace,
     private readonly options: RunOptions,
-    private readonly unreadDeclarations: string[] = [],
+    private readonly load: (path: string) => Promise<Module | undefined>,
   ) {}
 
   async *read(paths: readonly string[]): AsyncGenerator<{ module: Module; facts: AnalyzedFile }> {
@@ -106,21 +107,12 @@ class FileReader {
       const module = await this.load(path);
       const details = module && (await detailsOf(workspace, path, options));
       for (const { resolution } of module?.edges ?? []) {
-        if (resolution.kind === 'file' && workspace.canFollow(resolution.path))
-          add(resolution.path);
+        if (resolution.kind !== 'file') continue;
+        if (workspace.canFollow(resolution.path)) add(resolution.path);
       }
       options.onProgress?.({ done: ++this.done, total: known.size });
       options.signal?.throwIfAborted();
       if (details) yield { module, facts: { file: workspace.graph.idOf(path), ...details } };
     }
-  }
-
-  /** An import that looks broken may be answered by a `declare module` that is yet to be read. */
-  private async load(path: string): Promise<Module | undefined> {
-    const { workspace } = this;
-    const module = await workspace.load(path);
-    if (!module?.edges.some((edge) => edge.to === undefined)) return module;
-    await Promise.all(this.unreadDeclarations.splice(0).map((file) => workspace.load(file)));
-    return workspace.load(path);
   }
 }

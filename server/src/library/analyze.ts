@@ -5,14 +5,14 @@ import { type Host, statusOrNothing } from '../workspace/host';
 import { Workspace } from '../workspace/workspace';
 import { type AnalysisEvent, type AnalysisResult, eventsOf, resultOf } from './analysis';
 import { someText } from './arguments';
-import { type AnalyzeOptions, analyzeOptions, type CheckedOptions } from './options';
+import { type AnalyzeOptions, type CheckedOptions, checkOptions } from './options';
 
 /**
  * The files, graph and problems of the folder `root`. A file that cannot be read gives a problem.
  * Rejects with a `TypeError` for a wrong argument.
  */
 export async function analyze(root: string, options?: AnalyzeOptions): Promise<AnalysisResult> {
-  const checked = analyzeOptions('options', options);
+  const checked = checkOptions(options);
   const workspace = openWorkspace(root, checked);
   try {
     await workspace.scan(checked.signal);
@@ -32,7 +32,7 @@ export function analyzeStream(
   root: string,
   options?: AnalyzeOptions,
 ): AsyncGenerator<AnalysisEvent, void, undefined> {
-  const checked = analyzeOptions('options', options);
+  const checked = checkOptions(options);
   return stream(openWorkspace(root, checked), checked);
 }
 

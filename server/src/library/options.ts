@@ -1,4 +1,5 @@
 import type { JobOptions } from '../base/job-options';
+import { SOURCE_EXTENSIONS } from '../syntax/language';
 import {
   aBoolean,
   aFunction,
@@ -9,6 +10,7 @@ import {
   optionsOf,
   someJobOptions,
   someText,
+  wrongArgument,
 } from './arguments';
 
 /** `AbortSignal`, named so that these types also compile without those of Node or the DOM. */
@@ -43,7 +45,7 @@ function anExtension(name: string, value: unknown): string {
   return extension.startsWith('.') ? extension : `.${extension}`;
 }
 
-export const analyzeOptions = optionsOf<CheckedOptions>({
+const eachOption = optionsOf<CheckedOptions>({
   entries: listOf(someText),
   extensions: listOf(anExtension),
   includeNodeModules: aBoolean,
@@ -55,3 +57,14 @@ export const analyzeOptions = optionsOf<CheckedOptions>({
   ),
   onProgress: aFunction<ProgressListener>,
 });
+
+export function checkOptions(value: unknown): CheckedOptions {
+  const options = eachOption('options', value);
+  const { entries = [], extensions = SOURCE_EXTENSIONS } = options;
+  for (const [index, entry] of entries.entries()) {
+    if (extensions.some((extension) => entry.endsWith(extension))) continue;
+    const expected = `a source file (${extensions.join(' ')})`;
+    throw wrongArgument(`options.entries[${index}]`, expected, entry);
+  }
+  return options;
+}

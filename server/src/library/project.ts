@@ -4,7 +4,7 @@ import { MemoryHost } from '../workspace/memory-host';
 import { Workspace } from '../workspace/workspace';
 import { type AnalysisResult, resultOf } from './analysis';
 import { aString, isObject, wrongArgument } from './arguments';
-import { type AnalyzeOptions, analyzeOptions, type CheckedOptions } from './options';
+import { type AnalyzeOptions, type CheckedOptions, checkOptions } from './options';
 
 const ROOT = '/project';
 
@@ -32,7 +32,7 @@ export class Project {
     if (!isObject(files) || files instanceof Map) {
       throw wrongArgument('files', 'a plain object of texts by path', files);
     }
-    this.#options = analyzeOptions('options', options);
+    this.#options = checkOptions(options);
     this.#entries = this.#options.entries?.map((entry) => pathOf('options.entries', entry));
     for (const [path, text] of Object.entries(files)) {
       this.setFile(path, aString(`files[${JSON.stringify(path)}]`, text));

@@ -1,16 +1,15 @@
 import type { FileLookup } from '../base/file-lookup';
-import { relative } from '../base/paths';
-import { Aliases } from './aliases/aliases';
-import { AmbientModules } from './ambient/ambient-modules';
-import type { ResolverOptions } from './options';
-import { Lockfiles } from './packages/lockfiles';
-import { Manifests } from './packages/manifests';
-import { Workspaces } from './packages/workspaces';
-import { Configs } from './tsconfig/configs';
-import { findBase } from './tsconfig/find-base';
+import type { Aliases } from './aliases/aliases';
+import type { Lockfiles } from './packages/lockfiles';
+import type { Manifests } from './packages/manifests';
+import type { Workspaces } from './packages/workspaces';
+import type { Configs } from './tsconfig/configs';
+
+/** Patterns of `declare module`, and the file that has each. */
+export type Declarations = ReadonlyMap<string, string>;
 
 /** All that is known of a workspace's layout. Each part reads on demand, and remembers. */
-export class Context {
+export interface Context {
   readonly root: string;
   readonly files: FileLookup;
   readonly manifests: Manifests;
@@ -18,22 +17,12 @@ export class Context {
   readonly lockfiles: Lockfiles;
   readonly configs: Configs;
   readonly aliases: Aliases;
-  readonly ambient: AmbientModules;
-
-  constructor(options: ResolverOptions) {
-    const { root, files } = options;
-    this.root = root;
-    this.files = files;
-    this.manifests = new Manifests(files);
-    this.workspaces = new Workspaces(files, this.manifests);
-    this.lockfiles = new Lockfiles(files);
-    this.configs = new Configs(root, files, (directory, base) => findBase(this, directory, base));
-    this.aliases = new Aliases(options, this.manifests);
-    this.ambient = new AmbientModules(this);
-  }
-
+  readonly ambient: {
+    /** Those of the project's own files, as far as they have been read. */
+    own: Declarations;
+    /** Those of installed and generated types, by the scope or package that loads them. */
+    readonly loaded: Map<unknown, Declarations>;
+  };
   /** A path as people see it. */
-  show(path: string): string {
-    return relative(this.root, path) || '.';
-  }
+  show(path: string): string;
 }

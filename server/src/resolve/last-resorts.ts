@@ -1,5 +1,6 @@
 // What is tried before a reference is called broken. None of it is on the way of one that works.
 import { ancestors, dirname, join } from '../base/paths';
+import { resolveAmbient } from './ambient/ambient-modules';
 import { excuse } from './excuses';
 import { fileResolution } from './file-resolution';
 import { resolveInHost } from './frameworks/resolve-in-framework';
@@ -30,7 +31,7 @@ export function resolveAfterFailure(failed: Request, scopes: Scopes, from: strin
 
   return (
     resolveMisspelt(failed, from) ??
-    context.ambient.resolve(failed, specifier) ??
+    resolveAmbient(failed, specifier) ??
     resolveInHost(specifier) ??
     excuse(failed, from) ??
     failed.miss ?? { kind: 'unresolved', reason: defaultReason(undecorate(specifier).bare) }

@@ -2,7 +2,8 @@ import { getOrCreate } from '../base/collections';
 import type { ConfigFault } from '../base/file-lookup';
 import { dirname, isInNodeModules, isInside } from '../base/paths';
 import type { ImportFact } from '../syntax/facts';
-import { Context } from './context';
+import type { Context } from './context';
+import { createContext } from './create-context';
 import { expandGlob } from './glob/expand-glob';
 import { resolveAfterFailure } from './last-resorts';
 import type { Manifest } from './manifest';
@@ -43,7 +44,7 @@ export class Resolver {
   private lastImporter: Importer | undefined;
 
   constructor(options: ResolverOptions) {
-    this.context = new Context(options);
+    this.context = createContext(options);
     this.scopes = new Scopes(this.context);
   }
 
@@ -82,7 +83,7 @@ export class Resolver {
 
   /** The patterns of the project's `declare module` blocks. They answer only what nothing else does. */
   setAmbientModules(declaringFiles: ReadonlyMap<string, string>): void {
-    this.context.ambient.setOwn(declaringFiles);
+    this.context.ambient.own = declaringFiles;
   }
 
   /** The package that a file belongs to, seen through stubs such as `{ "type": "module" }`. */

@@ -1,4 +1,5 @@
 // Specifiers that start with `node:`, `npm:`, `https:` or the like.
+import { loadedDeclarerOf } from './ambient/ambient-modules';
 import type { Request } from './request';
 import type { Resolution } from './resolution';
 import { virtual } from './virtual';
@@ -32,7 +33,7 @@ export function resolveBuiltin(request: Request, specifier: string): Resolution 
     builtinNameOf(name) !== undefined ||
     ONLY_WITH_PREFIX.has(name) ||
     // Newer versions of Node have more, and their types say which.
-    request.context.ambient.providerOf(request, specifier) !== undefined;
+    loadedDeclarerOf(request, specifier) !== undefined;
   if (exists) return { kind: 'builtin', name, reason: 'Built into Node.js.' };
   return request.fail(`Node.js has no built-in module "${name}".`);
 }

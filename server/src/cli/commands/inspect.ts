@@ -1,4 +1,5 @@
 import { SOURCE_EXTENSIONS } from '../../syntax/language';
+import { loaderWithDeclarations } from '../../workspace/declarations';
 import { detailsOf } from '../../workspace/file-details';
 import { choice, type Command, parseFlags, UsageError } from '../command';
 import { formatDetails } from '../formats/details';
@@ -26,7 +27,8 @@ Options:
     const path = existingPath(typed, 'file');
 
     const workspace = await openWorkspace({ noCache: true });
-    const details = await detailsOf(workspace, path);
+    const load = loaderWithDeclarations(workspace, () => workspace.listSources());
+    const details = (await load(path)) && (await detailsOf(workspace, path));
     if (!details) {
       const known = SOURCE_EXTENSIONS.join(' ');
       throw new UsageError(`'${typed}' is not source code. Its name must end in one of: ${known}`);

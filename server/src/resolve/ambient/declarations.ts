@@ -1,10 +1,7 @@
 import { dirname, join } from '../../base/paths';
+import type { Declarations } from '../context';
 import type { Request } from '../request';
-import { isRelative } from '../specifier';
 import { typeFilesOf } from './type-files';
-
-/** Patterns of `declare module`, and the file that has each. */
-export type Declarations = ReadonlyMap<string, string>;
 
 // Packages' declarations can run to megabytes, so they are searched and not parsed.
 const DECLARED_MODULE = /^[ \t]*declare module ['"]([^'"\n]+)['"]/gm;
@@ -20,7 +17,7 @@ export function readDeclarations(request: Request, roots: readonly string[]): De
   for (const path of paths) {
     const text = request.context.files.readText(path) ?? '';
     for (const [, pattern = ''] of text.matchAll(DECLARED_MODULE)) {
-      if (!isRelative(pattern) && !declarations.has(pattern)) declarations.set(pattern, path);
+      if (!declarations.has(pattern)) declarations.set(pattern, path);
     }
     if (paths.size > MAX_FILES) continue;
     for (const referenced of referencesIn(request, dirname(path), text)) paths.add(referenced);

@@ -1,5 +1,6 @@
-// The `exports` and `imports` fields of a manifest. Unlike Node, and like the compiler, a caller
-// may go on to the next matching condition when a target is missing, so all targets are listed.
+// The `exports` and `imports` fields of a manifest. The compiler goes on to the next matching
+// condition when a target is missing, and output that is not built needs the same, so every
+// matching target is listed. Libraries for this give only Node's answer, the first.
 import { isObject, type JsonObject } from '../json';
 import { fillPattern, matchPattern } from '../pattern';
 
