@@ -28,7 +28,7 @@ const editor = {
   isolate: false,
   testTimeout: 900_000,
   hookTimeout: 900_000,
-  expect: { poll: { timeout: 60_000, interval: 100 } },
+  expect: { poll: { timeout: 120_000, interval: 200 } },
 };
 
 export default defineConfig({

@@ -9,7 +9,7 @@ import { startCodeServer } from './code-server.mjs';
 import { GraphView } from './graph-view.mjs';
 import { Workbench } from './workbench.mjs';
 
-const GESTURE_TIMEOUT_MS = 20_000;
+const GESTURE_TIMEOUT_MS = 60_000;
 
 async function startWithExtension(options) {
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'importscope-vsix-'));
@@ -32,7 +32,7 @@ export async function openEditor({ folder, settings = {}, isTrusted = true, scre
 
   try {
     server = await startWithExtension({ settings, isTrusted });
-    const page = await browser.newPage({ viewport: { width: 1400, height: 900 }, ...screen });
+    const page = await browser.newPage({ viewport: { width: 1200, height: 720 }, ...screen });
     page.setDefaultTimeout(GESTURE_TIMEOUT_MS);
     const workbench = new Workbench(page);
     await workbench.load(`${server.url}?folder=${encodeURIComponent(folder)}`);

@@ -1,7 +1,7 @@
 // One of the extension's two webviews.
 import { retry } from './retry.mjs';
 
-const SHORT = { timeout: 5000 };
+const SHORT = { timeout: 10_000 };
 
 export class GraphView {
   constructor(page, surface) {

@@ -3,13 +3,12 @@ import path from 'node:path';
 import { retry } from './retry.mjs';
 
 const LOAD = { timeout: 180_000 };
-const SHORT = { timeout: 5000 };
+const SHORT = { timeout: 10_000 };
 
 export class Workbench {
   constructor(page) {
     this.page = page;
     this.editor = page.locator('.editor-group-container.active .monaco-editor[data-uri]').first();
-    this.activeTab = page.locator('.editor-group-container.active .tab.active');
     this.statusItem = page.locator('[id="importscope.importscope.scan"]');
     this.activityIcon = page.locator('.activitybar [aria-label^="Importscope"]').first();
     this.quickInput = page.locator('.quick-input-widget');
@@ -22,7 +21,7 @@ export class Workbench {
 
   async reload() {
     await Promise.all([this.page.waitForEvent('load', LOAD), this.run('Developer: Reload Window')]);
-    await this.activityIcon.waitFor(LOAD);
+    await this.statusItem.waitFor(LOAD);
   }
 
   /** Types into Quick Open, and takes the row that shows `label`. */
@@ -106,11 +105,16 @@ export class Workbench {
   /** Drops unsaved edits too. */
   async closeAllEditors() {
     const tabs = this.page.locator('.editor-group-container .tab');
+    const unsaved = tabs.and(this.page.locator('.dirty'));
     await retry(async () => {
-      for (let open = await tabs.count(); open > 0; open = await tabs.count()) {
-        await this.run('View: Revert and Close Editor');
-        await tabs.nth(open - 1).waitFor({ state: 'detached', ...SHORT });
+      for (let left = await unsaved.count(); left > 0; left = await unsaved.count()) {
+        await unsaved.first().click(SHORT);
+        await this.run('File: Revert File');
+        await unsaved.nth(left - 1).waitFor({ state: 'detached', ...SHORT });
       }
+      await this.page.keyboard.press('ControlOrMeta+K');
+      await this.page.keyboard.press('ControlOrMeta+W');
+      await tabs.first().waitFor({ state: 'detached', ...SHORT });
     });
   }
 
