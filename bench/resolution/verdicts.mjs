@@ -14,7 +14,8 @@ const unjudged = (kind) => ({ group: 'unjudged', kind });
 /** In plain JavaScript, with no config, Importscope follows Node to the file that runs. */
 const SAME_MODULE = { group: 'twin', kind: 'the file that runs, beside its declaration' };
 
-const stemOf = (file) => file.replace(/\.d(\.\w+)\.ts$/, '$1').replace(/(?:\.d)?\.[cm]?[jt]sx?$/, '');
+const stemOf = (file) =>
+  file.replace(/\.d(\.\w+)\.ts$/, '$1').replace(/(?:\.d)?\.[cm]?[jt]sx?$/, '');
 const untyped = (name) => name.replace(/^@types\/(.+)__/, '@$1/').replace(/^@types\//, '');
 
 /** `target` is the compiler's file from the root, and `edge` is ours. Either may be missing. */

@@ -109,8 +109,9 @@ class View implements App {
   private startOnMap(): void {
     const { connection, session } = this;
     const status = connection.statusOf(session.state.activeFile?.root) ?? connection.roots[0];
-    if (status && !connection.statusOf(session.visit?.root))
+    if (status && !connection.statusOf(session.visit?.root)) {
       session.go(status.root, { kind: 'map' });
+    }
   }
 
   private navigated(): void {

@@ -140,9 +140,9 @@ export class Commands {
     const node = root !== undefined && scene?.id !== undefined ? { root, id: scene.id } : undefined;
     let command: ViewCommand | undefined;
     if (scene?.kind === 'cycles' || scene?.kind === 'problems') command = { name: scene.kind };
-    else if (scene?.kind === 'why' || scene?.kind === 'affected')
+    else if (scene?.kind === 'why' || scene?.kind === 'affected') {
       command = node && { name: scene.kind, node };
-    else command = node && { name: scene?.kind === 'map' ? 'reveal' : 'focus', node };
+    } else command = node && { name: scene?.kind === 'map' ? 'reveal' : 'focus', node };
     this.host.post({ type: 'openMap', command });
   }
 

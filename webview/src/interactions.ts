@@ -40,19 +40,21 @@ export class Interactions implements CardActions {
     if (isContainer(node)) return this.toggle(node);
     const { commands } = this.app;
     // Where the sidebar is about to follow the editor, the old drawing needs no selection.
-    if (!this.isFollowing || !node.place || node.isSubject || node.kind === 'asset')
+    if (!this.isFollowing || !node.place || node.isSubject || node.kind === 'asset') {
       this.select(node);
+    }
     if (node.place) commands.open(node.place);
-    else if (node.kind === 'unresolved' || node.kind === 'worker' || node.id === undefined)
+    else if (node.kind === 'unresolved' || node.kind === 'worker' || node.id === undefined) {
       this.goToImport(node);
-    else if (!node.isSubject) commands.go({ kind: 'focus', id: node.id });
+    } else if (!node.isSubject) commands.go({ kind: 'focus', id: node.id });
   }
 
   toggle(node: SliceNode): void {
     const { session, stage } = this.app;
     // An open folder is selected for its details. One that is closed again would light up its edges.
-    if (stage.drawing?.slice.shape === 'map')
+    if (stage.drawing?.slice.shape === 'map') {
       this.select(node.fold === 'closed' ? node : undefined);
+    }
     stage.anchor = node.key;
     session.setFold(node.key, node.fold === 'closed');
   }
@@ -90,8 +92,9 @@ export class Interactions implements CardActions {
     const { commands, host } = this.app;
     const { place } = node;
     const moves: MenuItem[] = [];
-    if (place && host.surface !== 'page')
+    if (place && host.surface !== 'page') {
       moves.push({ label: 'Open', keys: 'Enter', run: () => commands.open(place) });
+    }
     if (this.edgeOf(node)?.place && host.surface !== 'page') {
       moves.push({
         label: 'Go to the Import',
@@ -121,8 +124,9 @@ export class Interactions implements CardActions {
     const selected = slice?.nodes.find(({ key }) => key === session.visit?.selection);
     const subject = hasOwnList ? undefined : slice?.nodes.find(({ isSubject }) => isSubject);
     const node = selected?.id !== undefined && selected.kind !== 'unresolved' ? selected : subject;
-    if (!stage.hasSelectedEdge || stage.drawing?.visit !== session.visit)
+    if (!stage.hasSelectedEdge || stage.drawing?.visit !== session.visit) {
       this.edgeTopic = undefined;
+    }
     if (this.edgeTopic) return this.details.show({ ...this.edgeTopic });
     if (!slice || node?.id === undefined) {
       // Were the panel to come with the first selection, the map would move from under the pointer.
@@ -186,9 +190,9 @@ export class Interactions implements CardActions {
         label,
         run: () => {
           const { root } = commands;
-          if (asked !== 'map' || !this.isSidebar || root === undefined)
+          if (asked !== 'map' || !this.isSidebar || root === undefined) {
             commands.go({ kind: asked, id });
-          else host.post({ type: 'openMap', command: { name: 'reveal', node: { root, id } } });
+          } else host.post({ type: 'openMap', command: { name: 'reveal', node: { root, id } } });
         },
       }));
   }

@@ -55,8 +55,9 @@ export class Graph {
     if (previous) this.unlink(previous);
     this.modulesByPath.set(module.path, module);
     for (const edge of module.edges) {
-      if (edge.to !== undefined)
+      if (edge.to !== undefined) {
         getOrCreate(this.edgesByTarget, edge.to, () => new Set()).add(edge);
+      }
     }
     this.forgetDerived(previous !== undefined && haveSameShape(previous, module));
   }

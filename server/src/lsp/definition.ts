@@ -32,8 +32,9 @@ async function definitionsAt(
   const offset = offsetIn(session, file.module, position);
   const subject = await subjectAt(file, offset);
   if (!subject || subject.kind === 'export') return [];
-  if (session.client.hasBuiltInTypeScript && (await mayDifferFromCompiler(file, subject)))
+  if (session.client.hasBuiltInTypeScript && (await mayDifferFromCompiler(file, subject))) {
     return [];
+  }
 
   if (subject.kind === 'specifier') {
     const edges = file.module.edges.filter(({ fact }) => fact === subject.fact);

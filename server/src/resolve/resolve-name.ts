@@ -91,8 +91,9 @@ function followAlias(
 
 /** An alias of a built-in is mostly a stand-in for browsers, but `constants` may be the user's own. */
 function folderNamedLikeBuiltin(request: Request, specifier: string): Resolution | undefined {
-  if (!/^(?:constants|domain|events|util|console|module|process|stream)$/.test(specifier))
+  if (!/^(?:constants|domain|events|util|console|module|process|stream)$/.test(specifier)) {
     return undefined;
+  }
   const namesakes = request.context.aliases.above(request.scope.directory).filter((alias) => {
     const [target] = alias.use === 'build' ? (targetsOf(alias, specifier) ?? []) : [];
     return (

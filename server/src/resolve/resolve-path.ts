@@ -46,8 +46,9 @@ export function resolveAbsolute(request: Request, specifier: string): Resolution
   for (const site of new Set([scope.directory, home])) {
     for (const folder of ['.', 'public', 'static']) {
       const served = request.probe.find(pathOf(site, folder + specifier));
-      if (served !== undefined)
+      if (served !== undefined) {
         return fileResolution(request, served, 'A path from the root of the site.');
+      }
     }
   }
   return undefined;
@@ -85,8 +86,9 @@ function inRootDirs(request: Request, path: string): Resolution | undefined {
 function asPackage(request: Request, path: string, reason: string): Resolution | undefined {
   const { context, scope } = request;
   const held = packageHolding(request, path, reason);
-  if (held)
+  if (held) {
     return !held.installed && isExpected(context, scope.directory, held.name) ? held : undefined;
+  }
   const manifest = context.manifests.in(join(path, '.'));
   if (!manifest) return undefined;
   const name = manifest.name ?? context.show(manifest.directory);

@@ -63,8 +63,9 @@ export function resolveReference(
   for (const spelling of new Set([bare, decode(bare), bare.replaceAll('\\', '/')])) {
     resolution ??= resolvePlain(request, directory, spelling);
   }
-  if (resolution?.kind === 'virtual')
+  if (resolution?.kind === 'virtual') {
     return virtual(specifier, resolution.reason, resolution.provider);
+  }
   const isTransformed = prefix !== '' || (suffix.startsWith('?') && !INERT_SUFFIX.test(suffix));
   return resolution?.kind === 'file' && isTransformed
     ? { ...resolution, transformed: true }

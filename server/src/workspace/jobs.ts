@@ -30,8 +30,9 @@ export async function jobsOf(workspace: Workspace): Promise<WorkspaceJob[]> {
       // Cloned, since a slice of the text would keep all of it in memory.
       known.set(facts, structuredClone(readJobs(text, languageOf(path) ?? 'js', options)));
     }
-    for (const job of known.get(facts) ?? [])
+    for (const job of known.get(facts) ?? []) {
       jobs.push({ file: workspace.graph.idOf(path), ...job });
+    }
   }
   return jobs;
 }

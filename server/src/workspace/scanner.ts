@@ -122,8 +122,9 @@ export class Scanner {
     const pacer = new Pacer();
     for (const path of paths) {
       if (pacer.isDue) await pacer.giveWay();
-      if (!this.parts.loader.knows(path))
+      if (!this.parts.loader.knows(path)) {
         statuses.set(path, statusOrNothing(this.parts.host, path));
+      }
     }
     return statuses;
   }

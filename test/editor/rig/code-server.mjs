@@ -79,8 +79,9 @@ export async function startCodeServer({ vsix, settings, isTrusted }) {
   });
   const exited = once(server, 'exit');
   const kill = () => {
-    if (server.exitCode === null && server.signalCode === null)
+    if (server.exitCode === null && server.signalCode === null) {
       process.kill(-server.pid, 'SIGKILL');
+    }
   };
   process.once('exit', kill);
 

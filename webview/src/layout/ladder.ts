@@ -65,9 +65,9 @@ export function ladderLayout(slice: Slice, subject: SliceNode, room: Room): Layo
     if (!from || !to) continue;
     // There is no room for a label beside a trunk: the node at its end says the same.
     const bare = { ...edge, label: undefined };
-    if (isBranchEdge(edge, from.node, to.node))
+    if (isBranchEdge(edge, from.node, to.node)) {
       trunks.push({ edge: bare, route: trunkRoute(from, to) });
-    else crossings.push({ edge: bare, route: crossingRoute(from, to) });
+    } else crossings.push({ edge: bare, route: crossingRoute(from, to) });
   }
   return {
     nodes,

@@ -72,8 +72,9 @@ function orderTangle(keys: readonly string[], edges: readonly SliceEdge[]): stri
     );
     order.push(key);
     flows.delete(key);
-    for (const edge of [...(outgoing.get(key) ?? []), ...(incoming.get(key) ?? [])])
+    for (const edge of [...(outgoing.get(key) ?? []), ...(incoming.get(key) ?? [])]) {
       tally(edge, -1);
+    }
   }
   return order;
 }

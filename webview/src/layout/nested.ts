@@ -56,8 +56,9 @@ export function nestedLayout(slice: Slice, room: Room): Layout {
         gridWidth ?? Math.min(limit, MAX_WIDTH),
       );
 
-      if (!childrenOf.has(key))
+      if (!childrenOf.has(key)) {
         return { key, width, height: gaps === TIGHT ? TIGHT_HEIGHT : CARD_HEIGHT };
+      }
       const inner = measure(key, Math.max(limit - 2 * padding, 160));
       return {
         key,

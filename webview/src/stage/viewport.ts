@@ -144,9 +144,9 @@ export class Viewport {
     // Whole pixels keep text and lines sharp.
     const pan = { x: Math.round(-x * this.zoom), y: Math.round(-y * this.zoom) };
     this.cy.stop(true);
-    if (glides && !prefersStillness())
+    if (glides && !prefersStillness()) {
       this.cy.animate({ pan }, { duration: GLIDE_MS, easing: 'ease-out' });
-    else this.cy.pan(pan);
+    } else this.cy.pan(pan);
   }
 
   private onWheel(event: WheelEvent): void {

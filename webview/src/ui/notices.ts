@@ -26,8 +26,9 @@ export function noticeOf(
     const text = 'The Importscope server has stopped.';
     return { state: 'stopped', icon: 'debug-disconnect', text, actions: [['Restart', restart]] };
   }
-  if (connection.state === 'starting')
+  if (connection.state === 'starting') {
     return { state: 'starting', icon: 'loading', text: 'Starting…' };
+  }
   if (!session.visit) return noFileNotice(app);
   if (outcome?.answer?.slice) return undefined;
   if (outcome?.failure !== undefined) {
@@ -98,8 +99,9 @@ export function renderStatus(bar: HTMLElement, app: App, outcome: Outcome | unde
   if (bar.title === text) return;
   bar.title = text;
   bar.replaceChildren(...(text === '' ? [] : [element('span', {}, text)]));
-  if (status?.state === 'cancelled')
+  if (status?.state === 'cancelled') {
     bar.append(textButton('Rescan', () => host.post({ type: 'rescan' })));
+  }
 }
 
 function progressOf({ done, active, waiting }: RootStatus): string {

@@ -58,8 +58,9 @@ export class RowTree {
     this.element.replaceChildren(
       ...this.items.map((item) => this.itemElement(item, item === active)),
     );
-    if (hadFocus)
+    if (hadFocus) {
       this.element.querySelector<HTMLElement>('[tabindex="0"]')?.focus({ preventScroll: true });
+    }
   }
 
   private sectionItems(section: Section): Item[] {

@@ -82,9 +82,9 @@ export function showSearch({ prompt, find, choose }: SearchRequest): void {
   input.addEventListener('keydown', (event) => {
     if (event.key === 'ArrowDown') activate(active + 1);
     else if (event.key === 'ArrowUp') activate(active - 1);
-    else if (event.key === 'Enter' && !event.isComposing)
+    else if (event.key === 'Enter' && !event.isComposing) {
       void searching.then(() => accept(rows[active]));
-    else return;
+    } else return;
     event.preventDefault();
   });
   showPopover(box, { x: (innerWidth - Math.min(innerWidth - 8, 560)) / 2, y: 0 });

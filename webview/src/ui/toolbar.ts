@@ -61,8 +61,9 @@ export function fillToolbar(bar: HTMLElement, app: App): () => void {
   return () => {
     const { options } = session.state;
     const scene = session.visit?.scene.kind ?? 'focus';
-    for (const { kind, button } of tabs)
+    for (const { kind, button } of tabs) {
       button.setAttribute('aria-pressed', String(kind === scene));
+    }
     back.disabled = !session.canGoBack;
     forward.disabled = !session.canGoForward;
     reach.disabled = scene !== 'focus';

@@ -29,8 +29,9 @@ export function describeExport(context: HoverContext, { name }: ExportFact): Blo
     blocks.push({ list });
   }
   const barrels = others('re-export');
-  if (barrels.length > 0)
+  if (barrels.length > 0) {
     blocks.push(line('Re-exported by ', ...someOf(barrels, MAX_OTHERS, link)));
+  }
   const whole = others('whole');
   if (whole.length > 0) {
     blocks.push(line('The whole module is taken by ', ...someOf(whole, MAX_OTHERS, link)));

@@ -12,8 +12,9 @@ import { isPath, packageNameOf, typesPackageOf } from '../specifier';
 /** The files that a name in `types` or in `/// <reference types>` stands for. */
 export function typeFilesOf(request: Request, directory: string, specifier: string): string[] {
   const { context } = request;
-  if (isPath(specifier))
+  if (isPath(specifier)) {
     return stringsOf(new Probe(context, true).findStrictly(join(directory, specifier)));
+  }
   const name = packageNameOf(specifier);
   if (name === undefined) return [];
   return [name, typesPackageOf(name)].flatMap((candidate) => {

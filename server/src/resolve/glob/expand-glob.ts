@@ -33,8 +33,9 @@ function meaningsOf(request: Request, pattern: string): string[] {
   if (isRelative(pattern) || pattern.startsWith('**')) return [pattern];
   const manifest = scope.manifest;
   const home = manifest?.directory ?? context.root;
-  if (isAbsolute(pattern))
+  if (isAbsolute(pattern)) {
     return [...new Set([scope.directory, home])].map((site) => site + pattern);
+  }
 
   const byImports = mappedTargets(objectOf(manifest?.json.imports), pattern, () => true) ?? [];
   const aliases = [...context.aliases.fromSettings, ...context.aliases.above(scope.directory)];

@@ -29,8 +29,9 @@ export function resolvePackage(request: Request, specifier: string): Resolution 
       resolveInFramework(request, specifier)
     );
   }
-  if (declared)
+  if (declared) {
     return { kind: 'package', name, reason: 'Declared in package.json, and not in node_modules.' };
+  }
   return (
     resolveInFramework(request, specifier) ??
     (fact.typeOnly ? resolveTypesPackage(request, name, subpath) : undefined) ??
@@ -50,10 +51,11 @@ export function resolveTypesPackage(
   const name = typesPackageOf(typed);
   const reason = `Only ${name} answers it.`;
   const home = locateInstalled(context, scope.directory, name);
-  if (!home)
+  if (!home) {
     return isDeclared(context, scope.directory, name)
       ? { kind: 'package', name, reason }
       : undefined;
+  }
   if (home.isLocal) return resolveSibling(request, name, home, subpath);
   const types = typesIn(request, home.directory, subpath);
   if (types === undefined && subpath !== '.') return undefined;

@@ -35,8 +35,9 @@ export function resolveSubpathImport(
   const paths = [...targets].filter(isFile).map(pathOf);
   for (const target of targets) {
     const [source] = isFile(target) ? sourcesAmong(request, [pathOf(target)]) : [];
-    if (source !== undefined)
+    if (source !== undefined) {
       return fileResolution(request, source, reason, sourcesAmong(request, paths));
+    }
     const named = isFile(target) ? undefined : resolveName(request, target);
     if (named) return { ...named, reason };
   }

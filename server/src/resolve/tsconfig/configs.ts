@@ -119,8 +119,9 @@ export class Configs {
   private configNamesIn(directory: string): string[] {
     const has = (name: string): boolean => this.files.kindOf(childOf(directory, name)) === 'file';
     // A folder above the root may be huge, so it is listed only where it is part of a project.
-    if (!isInside(this.root, directory) && !this.isPackage(directory))
+    if (!isInside(this.root, directory) && !this.isPackage(directory)) {
       return MAIN_NAMES.filter(has);
+    }
     return this.files.namesIn(directory).filter((name) => CONFIG_NAME.test(name));
   }
 

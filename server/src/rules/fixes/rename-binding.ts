@@ -47,6 +47,6 @@ export function renameBindingFix(
     .split(/[^\p{ID_Continue}$]+/u)
     .includes(name);
   const isRelied = fact.kind === 're-export' || words.has(local);
-const needsAlias = isRelied || isTaken || name === 'default' || spelt !== name;
+  const needsAlias = isRelied || isTaken || name === 'default' || spelt !== name;
   return fix(title, needsAlias ? renamed : spelt);
 }

@@ -43,8 +43,9 @@ export function indexConfig(program: Program): ConfigTree {
     const { node, scope } = step;
     const keys = index.visit(node, scope, step.keys);
     const isScope = node.type === 'BlockStatement' || node.type.includes('Function');
-    for (const child of childrenOf(node))
+    for (const child of childrenOf(node)) {
       pending.push({ node: child, scope: isScope ? node : scope, keys });
+    }
   }
   index.stores.sort((a, b) => a.value.start - b.value.start);
   return index;
@@ -110,8 +111,9 @@ class ConfigIndex implements ConfigTree {
 
   private visitAssignment(keys: Keys, value: AnyNode): Keys {
     const [first, second] = keys[0] === 'module' ? keys.slice(1) : keys;
-    if (first === 'exports')
+    if (first === 'exports') {
       this.exports.set(typeof second === 'string' ? second : 'default', value);
+    }
     return this.store(keys, value);
   }
 
@@ -120,8 +122,9 @@ class ConfigIndex implements ConfigTree {
     const name = keys.at(-1);
     if (name === 'require' && first?.type === 'Literal') this.imports.push(String(first.value));
     // webpack-chain's `alias.set('@', path)`, and `modules.push(path)`.
-    if (name === 'set' && first && second)
+    if (name === 'set' && first && second) {
       this.store([...keys.slice(0, -1), keyOf(first, true)], second);
+    }
     if ((name === 'push' || name === 'unshift') && first) {
       const list: AnyNode = {
         type: 'ArrayExpression',
@@ -133,8 +136,9 @@ class ConfigIndex implements ConfigTree {
     }
     if (name === 'assign' && first && second) this.store(chainOf(first), second);
     // `alias({ … })` and `addWebpackAlias({ … })` take the map itself.
-    if (typeof name === 'string' && /^(?:add\w*Alias|alias)$/.test(name) && first)
+    if (typeof name === 'string' && /^(?:add\w*Alias|alias)$/.test(name) && first) {
       this.store(['alias'], first);
+    }
   }
 
   private store(keys: Keys, value: AnyNode, isAssigned = true): Keys {
@@ -149,8 +153,9 @@ class ConfigIndex implements ConfigTree {
       for (const property of target.properties) {
         if (property.type !== 'Property') continue;
         const key = keyOf(property.key, property.computed);
-        if (typeof key === 'string')
+        if (typeof key === 'string') {
           this.declare(property.value, { ...declaration, keys: [...declaration.keys, key] });
+        }
       }
     }
   }

@@ -156,8 +156,9 @@ export class Evaluator {
       const isModuleLookup = keys[0] === 'require' || callee.object.type === 'MetaProperty';
       if (isModuleLookup && name === 'resolve') return this.moduleAt(values[0]);
       const target = this.evaluate(callee.object, locals);
-      if (typeof target === 'string' || Array.isArray(target))
+      if (typeof target === 'string' || Array.isArray(target)) {
         return callMethod(target, name, values);
+      }
     }
     const own = this.evaluate(callee, locals);
     return typeof own === 'function' ? (own as Closure)(values) : callKnown(name, values);
@@ -189,11 +190,11 @@ export class Evaluator {
     for (const [index, pattern] of patterns.entries()) {
       const value = values[index];
       if (pattern?.type === 'Identifier') locals.set(pattern.name, value);
-      else if (pattern?.type === 'RestElement')
+      else if (pattern?.type === 'RestElement') {
         this.bindAll([pattern.argument], [values.slice(index)], locals);
-      else if (pattern?.type === 'ArrayPattern')
+      } else if (pattern?.type === 'ArrayPattern') {
         this.bindAll(pattern.elements, Array.isArray(value) ? value : [], locals);
-      else if (pattern?.type === 'AssignmentPattern') {
+      } else if (pattern?.type === 'AssignmentPattern') {
         this.bindAll([pattern.left], [value ?? this.evaluate(pattern.right, locals)], locals);
       }
     }

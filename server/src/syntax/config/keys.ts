@@ -30,7 +30,8 @@ const WRAPPERS =
 /** The expression inside casts and their like, which leave its value as it is. */
 export function unwrap(node: AnyNode): AnyNode {
   let inner = node;
-  while (WRAPPERS.test(inner.type))
+  while (WRAPPERS.test(inner.type)) {
     inner = (inner as unknown as { expression: AnyNode }).expression;
+  }
   return inner.type === 'AwaitExpression' ? unwrap(inner.argument) : inner;
 }

@@ -85,7 +85,7 @@ function valueNamedBy(tree: SourceTree, name: Visit | undefined): AnyNode | unde
       case 'TSImportEqualsDeclaration':
         return node.moduleReference;
       case 'ExportDefaultDeclaration':
-        return node.declaration as AnyNode;
+        return node.declaration;
       case 'TSExportAssignment':
         return node.expression;
       case 'Property':

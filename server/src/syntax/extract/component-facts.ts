@@ -15,8 +15,9 @@ export function collectComponentImports(
     // Astro leaves a URL, or a path into the public folder, to the browser.
     if (!src || (language !== 'vue' && !src.value.startsWith('.'))) continue;
     const fact = collector.addImport('side-effect', src.value, src, src);
-    if (language === 'vue')
+    if (language === 'vue') {
       Object.assign(fact, { kind: 'import', star: true, members: ['default'] });
+    }
   }
   if (language !== 'svelte') return;
   for (const { 0: call, 1: quoted = '', index } of collector.text.matchAll(AWAITED_IMPORT)) {

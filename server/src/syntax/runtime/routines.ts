@@ -59,9 +59,9 @@ function summarize(name: string, value: AnyNode, tracer: Tracer): Routine {
 function methodsOf(value: AnyNode): Map<string, AnyNode> {
   const methods = new Map<string, AnyNode>();
   let members: AnyNode[] = [];
-  if (isClass(value))
+  if (isClass(value)) {
     members = value.body.body.filter((member) => 'static' in member && member.static);
-  else if (value.type === 'ObjectExpression') members = value.properties;
+  } else if (value.type === 'ObjectExpression') members = value.properties;
 
   for (const member of members) {
     if (member.type === 'SpreadElement') methods.clear();

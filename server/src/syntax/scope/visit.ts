@@ -187,8 +187,9 @@ function visitJsx(node: AnyNode, scope: Scope, out: Collector): void {
       return;
     case 'JSXMemberExpression':
       if (node.object.type !== 'JSXIdentifier') out.visit(node.object, scope);
-      else if (node.object.name !== 'this')
+      else if (node.object.name !== 'this') {
         out.uses.push({ node: node.object, scope, mode: 'value' });
+      }
       return;
     case 'JSXAttribute':
       return out.visit(node.value, scope);

@@ -144,8 +144,9 @@ class Segmenter {
       const followsStatement = start - this.statementEnd <= 1 && text[start - 1] !== '.';
       if (!followsStatement && isMemberDot(text, lastCodeBefore(scanner, start))) {
         // A half-typed `a.` takes the next line's keyword for a member.
-        if (hasLineBreak(text, lastCodeBefore(scanner, start), start))
+        if (hasLineBreak(text, lastCodeBefore(scanner, start), start)) {
           this.current.needsParser = true;
+        }
         return end;
       }
       const statement = this.clauses.read(start);

@@ -101,8 +101,9 @@ function draw(
     const fold = lens.isOpen(node.key, startsOpen) ? 'open' : 'closed';
     attach(callees.size > 0 ? { ...node, count: callees.size, fold } : node);
     if (fold === 'closed') continue;
-    for (const callee of callees.values())
+    for (const callee of callees.values()) {
       nodes.push({ ...callee, side: 'imports', via: node.key });
+    }
     edges.push(...calls.list());
   }
   return { nodes, edges };

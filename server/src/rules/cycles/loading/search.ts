@@ -131,8 +131,9 @@ class Search {
     const sightings: Sighting[] = [];
     for (const read of rehearsal.earlyReadsFrom(door.path)) {
       const { holder, frame, isConditional } = read;
-      if (isConditional && this.routes.mayLoadBefore(holder.module.path, frame.path, start))
+      if (isConditional && this.routes.mayLoadBefore(holder.module.path, frame.path, start)) {
         continue;
+      }
       if (getOrCreate(this.overtaken, read, () => mayBeOvertaken(read, this.lookup))) break;
       sightings.push({ ...way, read });
       if (read.outcome !== 'undefined') break;

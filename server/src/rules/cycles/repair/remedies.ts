@@ -75,8 +75,9 @@ export function adviceOn(edge: Edge, tangle: Tangle, analysis: Analysis): string
     return `Import straight from ${files} instead of going through ${graph.idOf(edge.to ?? '')}.`;
   }
   if (edge.to === edge.from) return "Remove the import and use the file's own names.";
-  if (kind === 're-export')
+  if (kind === 're-export') {
     return 'Have the files behind this re-export import each other directly.';
+  }
   if (kind === 'require') return 'Move this require into the function that needs it.';
   if (bindings.length === 0) return 'Load that file from a file outside the cycle.';
 
