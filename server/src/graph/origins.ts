@@ -11,7 +11,7 @@ interface OriginSource {
   loadOrigin(edge: Edge, name: string): Promise<Origin>;
 }
 
-export interface UseOrigin {
+interface UseOrigin {
   /** The using file's own import. */
   readonly edge: Edge;
   /** With every hop, through namespaces too. */

@@ -27,7 +27,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 }
 
 /** Gives the value back with its type, or throws a `TypeError` that names it. */
-export type Check<T> = (name: string, value: unknown) => T;
+type Check<T> = (name: string, value: unknown) => T;
 
 export function checkThat<T>(expected: string, holds: (value: unknown) => boolean): Check<T> {
   return (name, value) => {

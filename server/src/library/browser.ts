@@ -15,6 +15,6 @@ export type {
 } from '../syntax/details/details';
 export type { ImportKind } from '../syntax/facts';
 export type { Language } from '../syntax/language';
-export { packagesOf } from './packages-of';
-export { patchRefs } from './patch-refs';
+export { packagesOf, type PackagesOptions } from './packages-of';
+export { patchRefs, type Rewrite } from './patch-refs';
 export { scan, type ScanOptions } from './scan';

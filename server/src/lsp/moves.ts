@@ -26,7 +26,7 @@ async function editFor(session: Session, files: FileRename[]): Promise<Workspace
   await roots.scansEnded();
 
   if (roots.all().some(({ state }) => state === 'cancelled')) {
-    const warning = { type: MessageType.Warning, message: PARTIAL_WARNING };
+    const warning = { type: MessageType.Warning, message: PARTIAL_WARNING } as const;
     await connection.sendNotification(ShowMessageNotification.type, warning);
   }
 

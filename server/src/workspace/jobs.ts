@@ -8,7 +8,7 @@ import { isDeclarationFile, languageOf } from '../syntax/language';
 import { Pacer } from './pacer';
 import type { Workspace } from './workspace';
 
-export interface WorkspaceJob extends JobDetail {
+interface WorkspaceJob extends JobDetail {
   /** The enqueuing file's id in the graph. */
   readonly file: string;
 }

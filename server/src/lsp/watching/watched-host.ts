@@ -6,7 +6,7 @@ import { codeOf, type Content, type EntryKind } from '../../workspace/host';
 /** Linux has no recursive watch: Node's stand-in for one would walk all of node_modules. */
 const HAS_RECURSIVE_WATCH = process.platform === 'darwin' || process.platform === 'win32';
 
-export interface WatchOptions {
+interface WatchOptions {
   /** A folder whose whole tree matters, if any. */
   readonly tree: string | undefined;
   /** Whether the client reports changes in this folder. */

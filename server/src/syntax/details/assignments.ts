@@ -50,7 +50,7 @@ export function targetsOf(pattern: AnyNode, keys: readonly Key[] = []): Target[]
 }
 
 /** Goes into array and object literals as far as the keys allow: `[a] = [1]` gives `a` the `1`. */
-export function assignedPart(whole: AnyNode, allKeys: readonly Key[]): Assigned {
+function assignedPart(whole: AnyNode, allKeys: readonly Key[]): Assigned {
   let expression = whole;
   for (const [index, key] of allKeys.entries()) {
     const part = key === undefined ? undefined : partOf(bare(expression), key);

@@ -9,7 +9,7 @@ import type { SourceTree } from './source-tree';
 /** Ends the search where variables refer to one another, and keeps long chains cheap. */
 const MOST_STEPS = 200;
 
-export interface Trace {
+interface Trace {
   readonly use: ImportUse;
   /** The local variables on the way, nearest first. */
   readonly variables: readonly Identifier[];

@@ -4,7 +4,7 @@ import type { Decorator, EntityName } from '../parse/nodes';
 import { childrenOf } from '../parse/walk';
 import { decoratorsOfParameter } from '../scope/declarations';
 
-export interface MetadataType {
+interface MetadataType {
   readonly name: EntityName;
   /** As in `A | null`, which gives `A` only without `strictNullChecks`. */
   readonly isNullable: boolean;

@@ -5,7 +5,7 @@ import { entryPointsOf } from '../../entries/entry-points';
 import type { Entry } from '../../entries/roles';
 import type { Analysis } from '../../rule';
 
-export interface Starts {
+interface Starts {
   /** A manifest, a page, a script or a setting loads these first. */
   readonly first: readonly string[];
   /** A framework, an `import()` or a deep import loads these, perhaps after other code. */

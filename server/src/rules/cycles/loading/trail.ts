@@ -10,7 +10,7 @@ export interface Frame {
   readonly parent?: Frame;
 }
 
-export interface LoadEvent {
+interface LoadEvent {
   /** `start`: the file is reached. `run`: its imports have been seen to, and its code runs. */
   readonly kind: 'start' | 'run';
   readonly frame: Frame;

@@ -4,7 +4,7 @@ import { originOfImport } from '../../../graph/names';
 import type { Binding } from '../../../syntax/facts';
 import type { Analysis } from '../../rule';
 
-export interface DirectImport {
+interface DirectImport {
   readonly file: string;
   /** The name that `file` exports, or `*`. */
   readonly name: string;

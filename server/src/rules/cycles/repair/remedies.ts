@@ -8,7 +8,7 @@ import type { Link } from '../load-edges';
 import type { Tangle } from '../tangles';
 import { directImportOf } from './direct-import';
 
-export type Remedy =
+type Remedy =
   | { readonly kind: 'import-type' }
   /** Importing from these files instead leaves no cycle through this import, once all do so. */
   | { readonly kind: 'bypass'; readonly files: readonly string[] }

@@ -3,7 +3,7 @@ import type { TextEdit } from '../../../base/positions';
 import type { Edge } from '../../../graph/module';
 import type { Binding } from '../../../syntax/facts';
 
-export type Name = Pick<Binding, 'imported' | 'local' | 'typeOnly'>;
+type Name = Pick<Binding, 'imported' | 'local' | 'typeOnly'>;
 
 /** The names to take from one specifier. */
 export interface Source {
