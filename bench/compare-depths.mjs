@@ -29,6 +29,7 @@ async function loadSources(modules) {
   const contents = modules.map((name) => `export * from '${name}';`).join('\n');
   const stdin = { contents, resolveDir: projectRoot };
   const { outputFiles } = await esbuild.build({ stdin, bundle: true, format: 'esm', write: false });
+  // importscope-ignore dynamic-specifier
   return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
 }
 

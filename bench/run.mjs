@@ -14,7 +14,7 @@ const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 
 const PROBES = {
   viem: {
-    importer: 'actions/public/getBalance.ts',
+    importer: 'actions/public/getBlock.ts',
     name: 'numberToHex',
     declarer: 'utils/encoding/toHex.ts',
   },

@@ -29,7 +29,15 @@ const common = {
 };
 
 // `module` comes first because jsonc-parser's `main` is a UMD build that cannot be bundled.
-const forNode = { ...common, platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
+const forNode = {
+  ...common,
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  // Less to load. Names are kept, so that the stack in a bug report can be read.
+  minifyWhitespace: true,
+  lineLimit: 200,
+};
 const forBrowser = { ...common, platform: 'browser', target: 'es2022', minify: true };
 
 export const bundles = {

@@ -124,18 +124,3 @@ test('a walk reaches the names in types, decorators and JSX', () => {
   full(program, (node) => /Identifier$/.test(node.type) && names.push(node.name), baseVisitors());
   expect(names.sort().join('')).toBe('Xabcdefghijp');
 });
-
-test('function bodies can be left out of the tree', () => {
-  const text = "class A { b() { c('}') } static d() { e('') } }\nif (f) { g('', () => { h('') }) }";
-  const asked = [];
-  const skipsBody = (start, end, isMethod) => asked.push([text.slice(start, end), isMethod]) > 0;
-  const { program, issues } = parseSource(text, 'ts', { skipsBody });
-  const called = [];
-  simple(program, { CallExpression: ({ callee }) => called.push(callee.name) }, baseVisitors());
-  expect([issues, called]).toEqual([[], ['g']]);
-  expect(asked).toEqual([
-    ["{ c('}') }", true],
-    ["{ e('') }", false],
-    ["{ h('') }", false],
-  ]);
-});

@@ -24,7 +24,7 @@ export interface TextEdit extends Span {
 /** The offset of each line. Lines end as in LSP: U+2028 and U+2029 do not end one. */
 export function lineStartsOf(text: string): number[] {
   const starts = [0];
-  if (/\r(?!\n)/.test(text)) {
+  if (text.includes('\r') && /\r(?!\n)/.test(text)) {
     for (const ending of text.matchAll(/\r\n?|\n/g)) starts.push(ending.index + ending[0].length);
     return starts;
   }

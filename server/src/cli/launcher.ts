@@ -18,7 +18,7 @@ function launch(args: string[]): void {
   const file = join(__dirname, 'main.js');
   const cacheFile = cacheFileOf(file, args);
   const cachedData = cacheFile === undefined ? undefined : readIfThere(cacheFile);
-  const source = `(function (module, require, __dirname) {${readFileSync(file, 'utf8')}\n})`;
+  const source = `(function (module, require, __dirname) {${readFileSync(file).toString()}\n})`;
   const script = new Script(source, { filename: file, cachedData });
 
   if (cacheFile !== undefined && (!cachedData || script.cachedDataRejected)) {

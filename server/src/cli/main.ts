@@ -41,12 +41,6 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
 
 /** Called by the launcher. */
 export function main(args: string[]): void {
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    // A reader that has seen enough, such as `head`, is no failure.
-    if (error.code === 'EPIPE') process.exit();
-    process.stderr.write(`importscope: Cannot write the output: ${error.message}\n`);
-    process.exit(2);
-  });
   void exitStatusOf(args).then((status) => {
     process.exitCode = status;
   });

@@ -8,6 +8,7 @@ import { DiskHost } from '../workspace/disk-host';
 import { causeOf } from '../workspace/read-failure';
 import { Workspace } from '../workspace/workspace';
 import { UsageError } from './command';
+import { isTerminal } from './output';
 
 const PROGRESS_INTERVAL_MS = 150;
 const CLEAR_LINE = '\r\x1b[K';
@@ -75,9 +76,9 @@ export function pathInEither(typed: string, directory = '.'): string {
 }
 
 function showProgress(workspace: Workspace): () => void {
+  if (!isTerminal('stderr')) return () => {};
   let isShown = false;
   const timer = setInterval(() => {
-    if (!process.stderr.isTTY) return;
     const { done, active, waiting } = workspace.progress;
     const total = count(done + active + waiting, 'file');
     process.stderr.write(`${CLEAR_LINE}Reading ${done} of ${total}`);

@@ -43,7 +43,7 @@ export class DiskHost implements Host {
       return readInPool(path);
     }
     const start = Date.now();
-    const content = readFileSync(path);
+    const content = readInPlace(path);
     this.slowReadsInARow = Date.now() - start >= SLOW_READ_MS ? this.slowReadsInARow + 1 : 0;
     if (this.slowReadsInARow >= SLOW_READS_TOLERATED) this.pooledReadsLeft = POOLED_READS_PER_TRIAL;
     return content;
@@ -57,6 +57,12 @@ export class DiskHost implements Host {
 function kindOf(entry: Pick<Dirent, 'isFile' | 'isDirectory'>): FileStatus['kind'] {
   if (entry.isFile()) return 'file';
   return entry.isDirectory() ? 'directory' : 'other';
+}
+
+/** Node reads UTF-8 in one native call. Whatever does not look like it is left to `decode`. */
+function readInPlace(path: string): Content {
+  const text = readFileSync(path, 'utf8');
+  return text.includes('\uFFFD') || text.includes('\0') ? readFileSync(path) : text;
 }
 
 function readInPool(path: string): Promise<Content> {

@@ -112,10 +112,15 @@ describe('calls', () => {
   });
 
   test('in a very long chain take neither deep recursion nor long texts', () => {
-    const { calls, issues } = readDetails(`a${'.b()'.repeat(10_000)}`, 'js');
+    const { calls, issues } = readDetails(`a${'.b()'.repeat(1000)}`, 'js');
     expect(issues).toEqual([]);
-    expect(calls).toHaveLength(10_000);
+    expect(calls).toHaveLength(1000);
     expect(calls.at(-1).callee.length).toBeLessThan(300);
+  });
+
+  test('in a chain past the limit are named in an issue', () => {
+    const { issues } = readDetails(`a${'.b()'.repeat(10_000)}`, 'js');
+    expect(issues).toMatchObject([{ kind: 'unreadable', message: expect.stringMatching(/deep/) }]);
   });
 });
 

@@ -2,7 +2,7 @@
 import type { Span } from '../../base/positions';
 import type { Binding, ExportFact, ImportFact, ImportKind, SyntaxIssue } from '../facts';
 
-export type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
+type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
 export type ImportDraft = Draft<ImportFact>;
 
 /** A name that comes from another module. */

@@ -9,7 +9,7 @@ import { targetOfDeclared, type Locals } from './locals';
 import { nameOf, nameSpanOf } from './syntax-values';
 import { skipTrivia } from './trivia';
 
-export interface ExportContext {
+interface ExportContext {
   readonly collector: Collector;
   readonly locals: Locals;
 }

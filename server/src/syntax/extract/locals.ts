@@ -38,7 +38,7 @@ export class Locals {
   targetOfValue(value: AnyNode): ExportTarget {
     if (value.type !== 'Identifier') return { kind: 'expression', typeOnly: false };
     const targets = this.targetsOf(value.name, false);
-    const target = targets.find(({ typeOnly }) => !typeOnly) ?? targets[0];
+    const target = targets.reduce((chosen, next) => (chosen.typeOnly ? next : chosen));
     return target.from || target.typeOnly ? target : { ...target, kind: 'expression' };
   }
 }

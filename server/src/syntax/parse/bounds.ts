@@ -2,12 +2,9 @@
 import { tokTypes, type AnyNode } from 'acorn';
 import type { OpenNode, ParserClass } from './internals';
 
-/** `method` is the body of a class's instance method, and `function` that of any other function. */
-export type BlockRole = 'method' | 'function' | 'block';
-
 export interface Bounds {
   /** Given the offset of a `{`, that of its `}` if the block is to be left empty. */
-  readonly skipBlock?: (open: number, role: BlockRole) => number | undefined;
+  readonly skipBlock?: (open: number) => number | undefined;
   /** Shared by all the parsers of a file. */
   readonly budget: Budget;
 }
@@ -41,8 +38,6 @@ function lengthOf(chain: AnyNode): number {
 export function bounded(Base: ParserClass): ParserClass {
   return class extends Base {
     bounds?: Bounds;
-    private isInMethodHead = false;
-    private nextRole: BlockRole = 'block';
 
     override finishNode(node: OpenNode, type: string): AnyNode {
       if (this.bounds && --this.bounds.budget.nodes < 0) throw new TooComplex();
@@ -58,22 +53,8 @@ export function bounded(Base: ParserClass): ParserClass {
       return chain;
     }
 
-    override parseClassMethod(method: OpenNode, ...rest: unknown[]): AnyNode {
-      this.isInMethodHead = !method.static && method.kind !== 'constructor';
-      return super.parseClassMethod(method, ...rest);
-    }
-
-    override parseFunctionBody(node: OpenNode, isArrow: boolean, ...rest: unknown[]): void {
-      this.nextRole = this.isInMethodHead && !isArrow && rest[0] ? 'method' : 'function';
-      this.isInMethodHead = false;
-      super.parseFunctionBody(node, isArrow, ...rest);
-      this.nextRole = 'block';
-    }
-
     override parseBlock(newScope?: boolean, node?: OpenNode, exitStrict?: boolean): AnyNode {
-      const role = this.nextRole;
-      this.nextRole = 'block';
-      const close = this.type === tokTypes.braceL && this.bounds?.skipBlock?.(this.start, role);
+      const close = this.type === tokTypes.braceL && this.bounds?.skipBlock?.(this.start);
       if (close) this.pos = close;
       return super.parseBlock(newScope, node, exitStrict);
     }

@@ -71,8 +71,6 @@ export declare class ParserInternals {
   parseClassElementName(element: OpenNode): void;
   isClassElementNameStart(): boolean;
   parseFunction(node: OpenNode, statementFlags: number): AnyNode;
-  parseClassMethod(method: OpenNode, ...rest: unknown[]): AnyNode;
-  parseFunctionBody(node: OpenNode, isArrow: boolean, ...rest: unknown[]): void;
   parseFunctionParams(node: OpenNode): void;
 }
 
@@ -107,6 +105,7 @@ declare class TypeScriptInternals extends ParserInternals {
   tsTokenCanFollowModifier(): boolean;
 }
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- only a class can type a constructor and its members at once
 declare class FlowInternals extends TypeScriptInternals {
   sees(pattern: RegExp, position?: number): boolean;
   skipGroup(): void;

@@ -3,7 +3,7 @@
 import { tokTypes, type Identifier, type TokenType } from 'acorn';
 import type { ParserClass } from './internals';
 
-export interface ParseFailure extends SyntaxError {
+interface ParseFailure extends SyntaxError {
   readonly position: number;
 }
 
@@ -39,7 +39,7 @@ const AWAITED = /await[ \t]+(?!(?:in|of|instanceof)\b)[\w$(]/y;
 const BAD_TOKEN: TokenType = { ...tokTypes.invalidTemplate, label: 'bad token' };
 
 /** Acorn's own errors count the lines before them and capture a stack: too slow by the thousand. */
-export function parseFailure(position: number, message: string): ParseFailure {
+function parseFailure(position: number, message: string): ParseFailure {
   return Object.assign(Object.create(SyntaxError.prototype) as SyntaxError, { position, message });
 }
 

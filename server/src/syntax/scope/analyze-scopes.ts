@@ -4,7 +4,7 @@ import { Collector, type Mode, type Name } from './collector';
 import { Scope, type Declaration } from './scope';
 import { visitNode } from './visit';
 
-export interface Reference {
+interface Reference {
   readonly identifier: Name;
   /** Undefined for a global. */
   readonly declaration: Declaration | undefined;

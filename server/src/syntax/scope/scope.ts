@@ -32,7 +32,7 @@ export interface Declaration {
 }
 
 /** Values and types have separate names: a type parameter `T` does not hide a constant `T`. */
-export type Space = 'values' | 'types';
+type Space = 'values' | 'types';
 
 const BOTH: readonly Space[] = ['values', 'types'];
 const SPACES: Partial<Record<BindingKind, readonly Space[]>> = {

@@ -14,7 +14,7 @@ export interface Scanned {
 }
 
 /** `operand`: a value has just ended. `operator`: a value or a statement is to come. */
-export type Ending = 'operand' | 'operator' | 'unsure';
+type Ending = 'operand' | 'operator' | 'unsure';
 
 const OPERATOR_WORDS = new Set(
   'return typeof case in void delete throw new instanceof else do default extends yield await'.split(

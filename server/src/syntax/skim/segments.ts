@@ -1,6 +1,6 @@
 // Cuts a script's top level into segments, each starting where a statement surely starts.
 import type { AnyNode } from 'acorn';
-import { isMemberDot, isNamePart, matchAt, matchEnd, skipTrivia } from '../extract/trivia';
+import { isMemberDot, isNamePart, matchEnd, skipTrivia } from '../extract/trivia';
 import { ClauseReader } from './clauses';
 import { readHead } from './heads';
 import { endingAt, hasLineBreak, keywordEndingAt, lastCodeBefore } from './lookbehind';
@@ -34,6 +34,10 @@ const DECLARATOR = /\s*(?:[\w$]+\s*(?::|=(?![=>]))|[{[/])/y;
 /** Words that need something after them, even on the next line. */
 const OPEN_WORDS = new Set(['as', 'satisfies', 'keyof', 'readonly', 'infer', 'is', 'implements']);
 
+function isLowerCase(code: number): boolean {
+  return code >= 97 && code <= 122;
+}
+
 export function segmentsOf(scanner: Scanner, isJavaScript: boolean): Segment[] {
   return new Segmenter(scanner, isJavaScript).run();
 }
@@ -65,10 +69,12 @@ class Segmenter {
     this.segments.push(this.current);
     const usualStop = this.scanner.hasJsx ? STOP_BESIDE_JSX : STOP;
     for (let at = this.scanner.start; ;) {
-      const stop = matchAt(this.isInVariables ? STOP_IN_VARIABLES : usualStop, text, at);
-      if (!stop) break;
-      const { 0: token, index } = stop;
-      at = token.length > 1 ? this.visitWord(token, index) : this.visitPunctuation(index);
+      const end = matchEnd(this.isInVariables ? STOP_IN_VARIABLES : usualStop, text, at);
+      if (end < 0) break;
+      // Looking back for a word's start is cheaper than a match object for each stop.
+      let start = end;
+      while (start > at && isLowerCase(text.charCodeAt(start - 1))) start--;
+      at = start < end ? this.visitWord(text.slice(start, end), start) : this.visitPunctuation(end - 1);
     }
     this.endVariables();
     return this.segments;
