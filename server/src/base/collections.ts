@@ -20,6 +20,11 @@ export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K,
   return groups;
 }
 
+/** A copy for keeping. A list that grew by `push` holds room for at least sixteen more. */
+export function trimmed<T>(list: readonly T[]): T[] {
+  return list.slice();
+}
+
 /** Orders by code unit, so that output does not depend on the locale. */
 export function compareText(a: string, b: string): number {
   if (a === b) return 0;

@@ -4,6 +4,7 @@
 import { mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Script } from 'node:vm';
+import { limitHeapGrowthSoon, withFlagsOfStart } from './heap-growth';
 
 interface Bundle {
   main(args: string[]): void;
@@ -30,6 +31,7 @@ function launch(args: string[]): void {
     setTimeout(save, WARM_AFTER_MS).unref();
   }
 
+  limitHeapGrowthSoon();
   const bundle = { exports: {} };
   (script.runInThisContext() as ModuleWrapper)(bundle, require, __dirname);
   (bundle.exports as Bundle).main(args);
@@ -57,7 +59,10 @@ function writeIfAllowed(file: string, script: Script): void {
     const draft = `${file}.${process.pid}`;
     // Fails early where nothing can be written, before the cache is worked out.
     writeFileSync(draft, '');
-    writeFileSync(draft, script.createCachedData());
+    writeFileSync(
+      draft,
+      withFlagsOfStart(() => script.createCachedData()),
+    );
     renameSync(draft, file);
   } catch {
     // The next start compiles the code, as this one did.

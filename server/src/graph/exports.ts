@@ -4,24 +4,31 @@ import type { ExportFact, ImportFact, ModuleFacts } from '../syntax/facts';
 import type { Graph } from './graph';
 import type { Edge, Module } from './module';
 
+/** Most lists are so short that an index would cost more, in time and memory, than it saves. */
+const LONGEST_UNINDEXED = 8;
+
 const exportsByFacts = new WeakMap<ModuleFacts, Map<string, ExportFact[]>>();
 const edgesByModule = new WeakMap<Module, Map<ImportFact, Edge>>();
 const starsByModule = new WeakMap<Module, readonly Edge[]>();
 
 /** The exports that the file itself spells under `name`: several where declarations merge. */
 export function exportsNamed(module: Module, name: string): readonly ExportFact[] {
-  const byName = getOrCreate(exportsByFacts, module.facts, (facts) =>
-    groupBy(facts.exports, (exported) => exported.name),
+  const { exports } = module.facts;
+  if (exports.length <= LONGEST_UNINDEXED) return exports.filter((each) => each.name === name);
+  const byName = getOrCreate(exportsByFacts, module.facts, () =>
+    groupBy(exports, (each) => each.name),
   );
   return byName.get(name) ?? [];
 }
 
 /** The edge of one of the module's references. */
 export function edgeOf(module: Module, fact: ImportFact | undefined): Edge | undefined {
+  const { edges } = module;
+  if (edges.length <= LONGEST_UNINDEXED) return edges.find((edge) => edge.fact === fact);
   const byFact = getOrCreate(
     edgesByModule,
     module,
-    () => new Map(module.edges.map((edge) => [edge.fact, edge])),
+    () => new Map(edges.map((edge) => [edge.fact, edge])),
   );
   return fact && byFact.get(fact);
 }

@@ -6,8 +6,6 @@ import type { Graph } from './graph';
 import type { Edge, Module } from './module';
 import { isUnknown, searchStars, type StarTrail, starTrailsFrom } from './stars';
 
-export { edgeOf, exportsNamed, moduleBehind, starEdgesOf };
-
 /** A barrel that a name came through. */
 export interface Hop {
   /** The barrel's own edge onward. */
@@ -53,6 +51,8 @@ export function originOfImport(graph: Graph, edge: Edge, name: string): Origin {
 
 /** Where the name that `module` offers is declared. */
 export function originOf(graph: Graph, module: Module, name: string): Origin {
+  const [own] = exportsNamed(module, name);
+  if (own && !own.from) return new Declared(module, own, undefined);
   const known = getOrCreate(graph.derived(createOriginMemo), module, () => new Map());
   return getOrCreate(known, name, () => search(graph, { module, name, way: undefined }));
 }

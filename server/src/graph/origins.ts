@@ -3,7 +3,8 @@ import { getOrCreate, groupBy } from '../base/collections';
 import type { FileDetails, ImportDetail, ImportUse, NameOrigin } from '../syntax/details/details';
 import type { Graph } from './graph';
 import type { Edge, Module } from './module';
-import { exportsNamed, type Hop, moduleBehind, type Origin, starEdgesOf } from './names';
+import { exportsNamed, moduleBehind, starEdgesOf } from './exports';
+import type { Hop, Origin } from './names';
 
 /** A graph that can read the barrels on the way to a name. */
 interface OriginSource {

@@ -2,7 +2,7 @@ import { compareText, getOrCreate } from '../base/collections';
 import type { Span } from '../base/positions';
 import type { Graph } from './graph';
 import type { Edge, Module } from './module';
-import { exportsNamed, moduleBehind } from './names';
+import { exportsNamed, moduleBehind } from './exports';
 
 /** A place where another file takes an export. */
 export interface Use {

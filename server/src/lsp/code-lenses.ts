@@ -6,7 +6,7 @@ import {
 import { positionAt } from '../base/positions';
 import { count } from '../base/wording';
 import type { Module } from '../graph/module';
-import { exportsNamed } from '../graph/names';
+import { exportsNamed } from '../graph/exports';
 import type { ClientCommands } from '../protocol/server';
 import type { ExportFact } from '../syntax/facts';
 import { Pacer } from '../workspace/pacer';

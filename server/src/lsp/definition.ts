@@ -1,7 +1,7 @@
 import type { Location, TextDocumentPositionParams } from 'vscode-languageserver';
 import { lineStartsOf, rangeOf } from '../base/positions';
 import type { Edge, Module } from '../graph/module';
-import { exportsNamed } from '../graph/names';
+import { exportsNamed } from '../graph/exports';
 import type { ExportFact } from '../syntax/facts';
 import { leadsToFileStart, mayDifferFromCompiler } from './built-in/definitions';
 import { isCompilerFile } from './built-in/compiler';

@@ -2,7 +2,7 @@
 import { getOrCreate } from '../base/collections';
 import { type Span, touches } from '../base/positions';
 import type { Module } from '../graph/module';
-import { edgeOf } from '../graph/names';
+import { edgeOf } from '../graph/exports';
 import { loadOriginOfUse } from '../graph/origins';
 import { findImportUses, type UseAt } from '../syntax/details/import-uses';
 import type { Binding, ExportFact, ImportFact, ModuleFacts } from '../syntax/facts';

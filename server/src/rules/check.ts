@@ -71,8 +71,26 @@ function addProblems(
   const severity = analysis.settings.rules[rule];
   if (severity === 'off') return;
   for (const finding of findings) {
-    const range = rangeOf(lineStartsIn(finding.file, analysis), finding);
-    const problem = { ...finding, ...range, rule, severity };
+    const { file, start, end, subject, related, group } = finding;
+    const { line, column, endLine, endColumn } = rangeOf(lineStartsIn(file, analysis), finding);
+    // A large tangle says the same thing at each of its imports.
+    const message = getOrCreate(analysis.derived(createMessageMemo), finding.message, String);
+    // Spelt out, since spreading makes objects that are slower and twice the size.
+    const problem = {
+      rule,
+      severity,
+      file,
+      start,
+      end,
+      line,
+      column,
+      endLine,
+      endColumn,
+      message,
+      subject,
+      related,
+      group,
+    };
     if (!isSilenced(problem, analysis)) problems.push(problem);
   }
 }
@@ -85,6 +103,10 @@ export function lineStartsIn(file: string, analysis: Analysis): readonly number[
       lineStartsOf(analysis.files.readText(file) ?? ''),
     )
   );
+}
+
+function createMessageMemo(): Map<string, string> {
+  return new Map();
 }
 
 function createLineMemo(): Map<string, number[]> {

@@ -25,7 +25,7 @@ export class DiskHost implements Host {
     if (!stats) return undefined;
     const { size, mtimeMs, ctimeMs, ino } = stats;
     const isRecent = Date.now() - Math.max(mtimeMs, ctimeMs) < CLOCK_GRAIN_MS;
-    const stamp = isRecent ? undefined : `${size}:${mtimeMs}:${ctimeMs}:${ino}`;
+    const stamp = isRecent ? undefined : [size, mtimeMs, ctimeMs, ino].join(':');
     return { kind: kindOf(stats), size, stamp };
   }
 

@@ -1,3 +1,4 @@
+import { trimmed } from '../base/collections';
 import type { Edge, Module } from '../graph/module';
 import { type Resolution, targetOf } from '../resolve/resolution';
 import type { Resolver } from '../resolve/resolver';
@@ -26,7 +27,7 @@ export function link(
     const resolution = intoPackages ? enterPackage(found, fact) : found;
     edges.push({ from, to: targetOf(resolution), fact, resolution });
   }
-  return edges;
+  return trimmed(edges);
 }
 
 function enterPackage(resolution: Resolution, fact: ImportFact): Resolution {

@@ -1,6 +1,7 @@
 import type { Graph } from '../graph/graph';
 import type { Edge, Module } from '../graph/module';
-import { edgeOf, exportsNamed, type Origin, originOfImport, starEdgesOf } from '../graph/names';
+import { edgeOf, exportsNamed, starEdgesOf } from '../graph/exports';
+import { type Origin, originOfImport } from '../graph/names';
 
 type Load = (edge: Edge) => Promise<Module | undefined>;
 

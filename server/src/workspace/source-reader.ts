@@ -44,7 +44,7 @@ export class SourceReader {
     if (cached) return cached;
     const text = await this.textOf(path);
     if (text === undefined) return undefined;
-    const runtime = readRuntimeFacts(text, sourceLanguageOf(path), facts);
+    const runtime = detached(readRuntimeFacts(text, sourceLanguageOf(path), facts));
     this.cache?.addRuntimeFacts(path, text, runtime);
     return runtime;
   }
@@ -72,6 +72,11 @@ export class SourceReader {
     const text = this.host.textOf(path);
     return text === undefined ? this.host.status(path) : { kind: 'file', size: text.length };
   }
+}
+
+/** A copy whose names are not slices of the source, which would keep all of it alive. */
+function detached(runtime: RuntimeFacts): RuntimeFacts {
+  return JSON.parse(JSON.stringify(runtime)) as RuntimeFacts;
 }
 
 /** A caller may name extensions of their own, which are read as JavaScript. */

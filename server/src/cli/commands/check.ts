@@ -9,7 +9,7 @@ import { causeOf } from '../../workspace/read-failure';
 import type { Workspace } from '../../workspace/workspace';
 import { choice, type Command, parseFlags, UsageError } from '../command';
 import { existingPath, withScannedWorkspace } from '../open-workspace';
-import { print, printable } from '../output';
+import { isTerminal, print, printable } from '../output';
 import { type Baseline, formatBaseline, parseBaseline, withoutKnown } from '../report/baseline';
 import { formatGithub } from '../report/github';
 import { formatJson } from '../report/json';
@@ -78,10 +78,13 @@ async function reportOf(workspace: Workspace): Promise<Report> {
   return { root, problems, fileCount, lineStartsIn: (file) => lineStartsIn(file, analysis) };
 }
 
-async function formatted(report: Report, format: (typeof FORMATS)[number]): Promise<string> {
+async function formatted(
+  report: Report,
+  format: (typeof FORMATS)[number],
+): Promise<string | Iterable<string>> {
   switch (format) {
     case 'text': {
-      const hasColour = process.stdout.isTTY && process.stdout.hasColors();
+      const hasColour = isTerminal('stdout') && process.stdout.hasColors();
       return formatText(report, { cwd: existingPath('.', 'folder'), hasColour });
     }
     case 'json':

@@ -27,7 +27,7 @@ export function formatBaseline({ root, problems }: Report): string {
       const [file, rule, subject] = identity.split('\0');
       return { file, rule, subject, count: length };
     });
-  return versionedList(entries);
+  return [...versionedList(entries)].join('');
 }
 
 /** Throws an error that says what is wrong with the text. */

@@ -1,7 +1,7 @@
 // VS Code shows a list in place of a jump when two definitions differ. So where its TypeScript
 // support answers too, the server gives the compiler's own range or nothing.
 import type { Edge, Module } from '../../graph/module';
-import { edgeOf } from '../../graph/names';
+import { edgeOf } from '../../graph/exports';
 import { isRelative } from '../../resolve/specifier';
 import type { ExportFact, ImportFact } from '../../syntax/facts';
 import { isDeclarationFile } from '../../syntax/language';

@@ -1,6 +1,6 @@
 import type { Graph } from '../../graph/graph';
 import type { Module } from '../../graph/module';
-import { edgeOf, starEdgesOf } from '../../graph/names';
+import { edgeOf, starEdgesOf } from '../../graph/exports';
 import { usersOf } from '../../graph/users';
 
 /**

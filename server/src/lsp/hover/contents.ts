@@ -2,7 +2,8 @@
 import { count } from '../../base/wording';
 import type { Graph } from '../../graph/graph';
 import type { Edge, Module } from '../../graph/module';
-import { offeredNames, starEdgesOf } from '../../graph/names';
+import { starEdgesOf } from '../../graph/exports';
+import { offeredNames } from '../../graph/names';
 import { languageOf } from '../../syntax/language';
 import type { Workspace } from '../../workspace/workspace';
 import { fileOf } from '../trail';

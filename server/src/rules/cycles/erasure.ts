@@ -11,8 +11,8 @@ import { meaningOf, type Meaning } from './meaning';
 /** A module in place of a verdict: the answer waits for that module's runtime facts. */
 type Erasure = 'erased' | 'kept' | Module;
 
-const valueNamesByUses = new WeakMap<ImportUses, Set<string>>();
-const passedOnByModule = new WeakMap<Module, Set<string>>();
+const passedOnByModule = new WeakMap<Module, ReadonlySet<string>>();
+const NO_NAMES: ReadonlySet<string> = new Set();
 
 /** Whether the compiler surely drops this import. */
 export function isErased(edge: Edge, analysis: Analysis): boolean {
@@ -106,19 +106,18 @@ function meaningOfMembers(edge: Edge, analysis: Analysis): Meaning {
 }
 
 /** The local names of imports that the file exports again as values. */
-function passedOnBy(module: Module): Set<string> {
+function passedOnBy(module: Module): ReadonlySet<string> {
   return getOrCreate(passedOnByModule, module, ({ facts }) => {
     const locals = facts.exports.flatMap(({ from, local, typeOnly }) => {
       const isImported = from && facts.imports[from.index]?.kind !== 're-export';
       return isImported && local !== undefined && !typeOnly ? local : [];
     });
-    return new Set(locals);
+    return locals.length > 0 ? new Set(locals) : NO_NAMES;
   });
 }
 
 function isUsedAsValue({ local }: Binding, uses: ImportUses, options: EmitOptions): boolean {
-  const values = getOrCreate(valueNamesByUses, uses, () => new Set(uses.values));
-  return values.has(local) || isJsxFactory(local, uses, options);
+  return uses.values.includes(local) || isJsxFactory(local, uses, options);
 }
 
 function isJsxFactory(local: string, { jsx }: ImportUses, options: EmitOptions): boolean {

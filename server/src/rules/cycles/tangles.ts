@@ -1,5 +1,5 @@
 // Finds the sets of files that load each other.
-import { compareText } from '../../base/collections';
+import { compareText, trimmed } from '../../base/collections';
 import { stronglyConnected } from '../../graph/components';
 import type { Graph } from '../../graph/graph';
 import type { Module } from '../../graph/module';
@@ -61,7 +61,7 @@ function refine(candidate: Files, analysis: Analysis): Tangle[] {
     const own = linksFrom(analysis.graph, path).filter(
       ({ edge, to }) => members.has(to) && !isErased(edge, analysis),
     );
-    links.set(path, own);
+    links.set(path, trimmed(own));
     // Links are in source order, so one pass tells which of the file's edges they are.
     let next = 0;
     for (const edge of analysis.graph.get(path)?.edges ?? []) {

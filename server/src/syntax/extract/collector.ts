@@ -1,4 +1,5 @@
 // Gathers a file's facts as the parts of the extractor find them.
+import { trimmed } from '../../base/collections';
 import type { Span } from '../../base/positions';
 import type { Binding, ExportFact, ImportFact, ImportKind, SyntaxIssue } from '../facts';
 
@@ -122,7 +123,7 @@ export class Collector {
         exported.from = { index, name: name === exported.name ? exported.name : detach(name) };
       });
     }
-    return { imports, exports: inSourceOrder(this.exports) };
+    return { imports: trimmed(imports), exports: trimmed(inSourceOrder(this.exports)) };
   }
 }
 

@@ -1,5 +1,6 @@
 // The one extractor: a reading, from either depth, to facts.
 import type { AnyNode } from 'acorn';
+import { trimmed } from '../../base/collections';
 import { lineStartsOf } from '../../base/positions';
 import type { ImportFact, ModuleFacts } from '../facts';
 import type { Language } from '../language';
@@ -45,7 +46,7 @@ export function extractFacts(
 
   const { imports, exports } = collector.finish();
   const format = formatOf(collector, imports);
-  const lineStarts = lineStartsOf(text);
+  const lineStarts = trimmed(lineStartsOf(text));
   const issues = [...reading.issues, ...collector.issues].sort((a, b) => a.start - b.start);
   return {
     format,

@@ -1,7 +1,7 @@
 // A file opened into its functions and exports, each with what it calls in other files.
 import { getOrCreate, groupBy } from '../../base/collections';
 import { count } from '../../base/wording';
-import { exportsNamed } from '../../graph/names';
+import { exportsNamed } from '../../graph/exports';
 import type { SliceEdge, SliceNode } from '../../protocol/views';
 import { EdgeSet } from '../edges';
 import { isFileId, shortNameOf } from '../ids';

@@ -3,7 +3,7 @@ import { basename } from '../../base/paths';
 import { positionAt } from '../../base/positions';
 import type { Graph } from '../../graph/graph';
 import type { Edge, Module } from '../../graph/module';
-import { moduleBehind } from '../../graph/names';
+import { moduleBehind } from '../../graph/exports';
 import type { ViewSource } from '../source';
 import {
   FLAGS,
