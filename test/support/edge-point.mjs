@@ -21,8 +21,8 @@ function findEdgePoint([from, to]) {
     .find((each) => sources.includes(each.source().id()) && targets.includes(each.target().id()));
   if (!edge || cy.animated()) return undefined;
 
-  const [corner] = edge.renderedSegmentPoints() ?? [];
-  if (!corner) return edge.renderedMidpoint();
+  if (!edge.segmentPoints()) return edge.renderedMidpoint();
+  const [corner] = edge.renderedSegmentPoints();
   // Edges share their upright trunk, so only the level stretch beside a card is this one's own.
   const ends = [edge.renderedSourceEndpoint(), edge.renderedTargetEndpoint()];
   const end = ends.find(({ y }) => Math.abs(y - corner.y) < 1);

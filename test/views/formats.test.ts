@@ -21,7 +21,9 @@ describe('DOT, as Graphviz reads it', async () => {
     const faults = errors.filter(({ message }) => !message.includes('no value for width'));
     expect({ status, faults }).toEqual({ status: 'success', faults: [] });
     const { objects, edges } = JSON.parse(output);
-    const textOf = ({ _ldraw_ = [] }) => _ldraw_.flatMap(({ text }) => text ?? []).join('\n');
+    // Graphviz's JSON doubles each backslash that it draws.
+    const textOf = ({ _ldraw_ = [] }) =>
+      _ldraw_.flatMap(({ text }) => text?.replaceAll('\\\\', '\\') ?? []).join('\n');
     return {
       labels: objects.map(textOf).sort(),
       arrows: edges.map((edge) =>

@@ -104,7 +104,7 @@ describe('the map', () => {
     );
     const { slice } = await huge.ask({ kind: 'map' });
     expect(slice.nodes).toHaveLength(301);
-    expect(slice.nodes.at(-1)).toMatchObject({ label: '400 more', count: 400 });
+    expect(slice.nodes.at(-1)).toMatchObject({ label: 'Others', count: 400 });
   });
 
   it('counts every file once, whatever is open', async () => {

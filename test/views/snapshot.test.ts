@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { answerView } from '../../server/src/views/answer';
 import { sourceOfSnapshot } from '../../server/src/views/snapshot/snapshot-source';
 import { takeSnapshot } from '../../server/src/views/snapshot/take-snapshot';
-import { scanFiles } from '../support/workspace';
+import { memoryHostOf, scanFiles } from '../support/workspace';
 import { SHOP, sourceOf, TANGLED } from './support';
 
 const ODD = {
@@ -11,7 +11,6 @@ const ODD = {
   'parts/one.ts': 'export const y = 1;\nexport type T = 1;',
   'parts/two.ts': `import './style.css';`,
   'parts/style.css': '',
-  '../outside.ts': '',
 };
 
 describe('the snapshot in an exported page', () => {
@@ -20,7 +19,9 @@ describe('the snapshot in an exported page', () => {
     ['cycles', TANGLED],
     ['globs, queries and files outside the root', ODD],
   ])('answers as the workspace does, for %s', async (_, files) => {
-    const live = await sourceOf(await scanFiles(files));
+    const host = memoryHostOf(files);
+    host.write('/outside.ts', '');
+    const live = await sourceOf(await scanFiles(files, { host }));
     const snapshot = JSON.parse(JSON.stringify(await takeSnapshot(live)));
     const rebuilt = sourceOfSnapshot(snapshot);
     const queries = [

@@ -135,7 +135,7 @@ describe('details', () => {
     const { page, press, card } = await openShop();
     await press('Filters');
     await page.getByLabel('Packages').uncheck();
-    await page.getByLabel('Type-only').uncheck();
+    await page.getByRole('checkbox', { name: 'Type-only' }).uncheck();
     await page.getByLabel('Files to show').fill('!money, !*.test.ts');
     await card('src/money/index.ts').waitFor({ state: 'detached' });
     expect(await idsIn(page, 'Imports')).toEqual([

@@ -28,7 +28,8 @@ export function useViews() {
     const view = await openView(browser, ask, { reducedMotion: 'reduce', ...options });
     views.push(view);
     const { page, sent } = view;
-    await page.locator('body:not([data-state=starting], [data-state=scanning])').waitFor();
+    const hasNoFile = options?.surface !== 'map' && options?.activeFile === undefined;
+    await page.locator(`body[data-state=${hasNoFile ? 'no-file' : 'drawn'}]`).waitFor();
     return {
       ...view,
       workspace,
