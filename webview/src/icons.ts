@@ -28,8 +28,9 @@ export function iconOf(kind: Row['icon']): HTMLElement {
   return icon(CODICONS[kind], `kind-${kind}`);
 }
 
-export function iconOfNode({ kind, key, isTest, fold }: SliceNode): HTMLElement {
+export function iconOfNode({ kind, key, isTest, isStart, fold }: SliceNode): HTMLElement {
   if (kind === 'folder' && key.endsWith('npm:')) return iconOf('package');
   if (isTest) return iconOf('test');
+  if (isStart) return iconOf('entry');
   return kind === 'folder' && fold === 'open' ? icon('folder-opened', 'kind-folder') : iconOf(kind);
 }

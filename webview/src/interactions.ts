@@ -2,8 +2,7 @@
 import type { Slice, SliceEdge, SliceNode } from '../../server/src/protocol/views';
 import { folderOf, isFileId, shortNameOf } from '../../server/src/views/ids';
 import type { App } from './context';
-import type { Point } from './layout/layout';
-import { isContainer } from './stage/card';
+import { isContainer, type Point } from './layout/layout';
 import type { CardActions } from './stage/card-input';
 import { edgeSection, type Details, type Topic } from './ui/details';
 import type { PaneAction } from './ui/pane';

@@ -91,6 +91,8 @@ export interface SliceNode {
   readonly layer?: number;
   readonly isSubject?: boolean;
   readonly isTest?: boolean;
+  /** A chain starts here. */
+  readonly isStart?: boolean;
   readonly errors?: number;
   readonly warnings?: number;
 }

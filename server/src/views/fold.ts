@@ -1,5 +1,4 @@
 // Fits any number of neighbours into a few rows, by folding them into counted groups.
-import { count } from '../base/wording';
 import type { SliceNode } from '../protocol/views';
 import { folderLabel, folderTreeOf, skipLoneFolder, targetsIn, type Folder } from './folders';
 import { kindOfId, PACKAGES } from './ids';
@@ -9,13 +8,13 @@ import { nodeOf, problemCountsOf } from './nodes';
 /** How many rows an opened group lists before it folds the rest again. */
 const PAGE = 100;
 
-export interface Folded {
+interface Folded {
   readonly node: SliceNode;
   /** The targets that this node alone stands for: none for an open group. */
   readonly targets: readonly string[];
 }
 
-export interface FoldRequest {
+interface FoldRequest {
   /** Makes the keys unique in the slice. */
   readonly prefix: string;
   readonly room: number;
@@ -67,7 +66,7 @@ export function foldTargets(
   function addEntries(all: Entry[], base: string, parent: string | undefined, room: number): void {
     let entries = all;
     for (let size = room, page = 1; entries.length > 0; size = PAGE, page++) {
-      // "1 more" would take the very row that it saves.
+      // A group of one would take the very row that it saves.
       const shown = entries.length <= size + 1 ? entries.length : size;
       for (const entry of entries.slice(0, shown)) addEntry(entry, base, parent);
       entries = entries.slice(shown);
@@ -77,7 +76,7 @@ export function foldTargets(
       const key = `${parent ?? prefix}…${page}`;
       const isRevealed = reveal !== undefined && rest.includes(reveal);
       if (rest.length === 0 || lens.isOpen(key, isRevealed)) continue;
-      addGroup({ key, kind: 'group', label: count(rest.length, 'more', 'more'), parent }, rest);
+      addGroup({ key, kind: 'group', label: 'Others', parent }, rest);
       return;
     }
   }

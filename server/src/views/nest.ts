@@ -1,5 +1,4 @@
 // Turns a tree of folders into the nodes of a map, where closed folders stand for their files.
-import { count } from '../base/wording';
 import type { SliceNode } from '../protocol/views';
 import { folderLabel, targetsIn, type Folder } from './folders';
 import { looseFilesOf } from './ids';
@@ -8,19 +7,22 @@ import { nodeOf, problemCountsOf } from './nodes';
 
 /** Beside subfolders, more files than this are folded together so as not to bury them. */
 const LOOSE_FILES = 6;
+const MOSTLY = 0.8;
 /** How many files of one folder are drawn before the rest is folded. */
 const PAGE = 300;
 
-export interface Nesting {
+interface Nesting {
   readonly nodes: SliceNode[];
   /** The key of the node that is drawn for each target. */
   readonly keysByTarget: Map<string, string>;
 }
 
-export interface NestRequest {
+interface NestRequest {
   readonly startsOpen: (folder: Folder) => boolean;
   /** The id of a file or folder whose folders start open. */
   readonly reveal?: string;
+  /** A folder of one file is drawn as that file. */
+  readonly skipsLoneFiles?: boolean;
 }
 
 export function nestFolders(lens: Lens, root: Folder, request: NestRequest): Nesting {
@@ -51,7 +53,7 @@ export function nestFolders(lens: Lens, root: Folder, request: NestRequest): Nes
       const key = `${parent ?? ''}…${start}`;
       const rest = files.slice(start);
       if (start > 0 && !lens.isOpen(key, holdsRevealed(rest))) {
-        addGroup({ key, kind: 'group', label: count(rest.length, 'more', 'more'), parent }, rest);
+        addGroup({ key, kind: 'group', label: 'Others', parent }, rest);
         return;
       }
       for (const target of rest.slice(0, PAGE)) {
@@ -66,6 +68,10 @@ export function nestFolders(lens: Lens, root: Folder, request: NestRequest): Nes
     const base = parent === undefined ? '' : folder.id;
     for (const child of folder.folders) {
       const { id } = child;
+      if (request.skipsLoneFiles && child.size === 1) {
+        addFiles(targetsIn(child), parent);
+        continue;
+      }
       const group = { key: id, id, kind: 'folder', label: folderLabel(id, base), parent } as const;
       const startsOpen = reveal?.startsWith(id) === true || request.startsOpen(child);
       if (addGroup(group, targetsIn(child), startsOpen)) addContents(child, id);
@@ -74,7 +80,10 @@ export function nestFolders(lens: Lens, root: Folder, request: NestRequest): Nes
     if (!hasSubfolders || folder.files.length <= LOOSE_FILES) return addFiles(folder.files, parent);
     const id = looseFilesOf(folder.id);
     const label = folder.id === '' ? 'Top-level files' : 'Other files';
-    if (addGroup({ key: id, id, kind: 'group', label, parent }, folder.files)) {
+    // Whoever opens a folder that is mostly files wants to see those.
+    const isWanted = lens.isOpen(folder.id) && folder.files.length > folder.size * MOSTLY;
+    const startsOpen = isWanted || request.startsOpen({ ...folder, folders: [] });
+    if (addGroup({ key: id, id, kind: 'group', label, parent }, folder.files, startsOpen)) {
       addFiles(folder.files, id);
     }
   }

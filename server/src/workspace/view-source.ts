@@ -3,13 +3,14 @@ import { getOrCreate } from '../base/collections';
 import { isInside, join } from '../base/paths';
 import { cycleGroupsOf, type CycleGroup } from '../rules/cycles/groups';
 import { entryPointsOf } from '../rules/entries/entry-points';
-import { isTestFile } from '../rules/entries/roles';
+import type { Entry } from '../rules/entries/roles';
 import type { Problem } from '../rules/rule';
 import type { FileDetails } from '../syntax/details/details';
 import { namesTakenBy } from '../views/links';
 import type { Inside, Member, SourceCycle, SourceJob, ViewSource } from '../views/source';
 import { detailsOf } from './file-details';
 import { jobsOf } from './jobs';
+import { isProductCode, isTestIn } from './test-files';
 import type { Workspace } from './workspace';
 
 const NO_CYCLES: readonly SourceCycle[] = [];
@@ -23,13 +24,16 @@ export function viewSourceOf(workspace: Workspace, problems: readonly Problem[])
     problems,
     entryPoints() {
       const { files } = entryPointsOf(workspace.analysis);
-      return new Map([...files].map(([path, { reason }]) => [path, reason]));
+      const isMistaken = (path: string, { role }: Entry): boolean =>
+        role === 'test' && isProductCode(workspace, workspace.graph.idOf(path));
+      const entries = [...files].filter(([path, entry]) => !isMistaken(path, entry));
+      return new Map(entries.map(([path, { reason }]) => [path, reason]));
     },
     packageFolders: () =>
       workspace.analysis.resolver.workspacePackages().map(({ directory }) => directory),
     // During a scan each answer would search a new graph for cycles, and slow the scan down.
     cycles: () => (isPartial ? NO_CYCLES : cyclesOf(cycleGroupsOf(workspace.analysis))),
-    isTest: isTestFile,
+    isTest: (id) => isTestIn(workspace, id),
     load: (path, throughBarrels) => load(workspace, path, throughBarrels),
     async insideOf(path) {
       const details = await detailsOf(workspace, path);

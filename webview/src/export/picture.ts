@@ -1,13 +1,14 @@
 // The whole of the current drawing as a picture, in the current theme.
 import { svgElement } from '../dom';
-import { boundsOf, type Layout, type PlacedEdge, type PlacedNode } from '../layout/layout';
-import { HINT_SIZE, LABEL_SIZE, textWidth } from '../stage/card';
+import { boundsOf, isTile, type Layout, type PlacedEdge, type PlacedNode } from '../layout/layout';
 import { lookOf } from '../stage/edge-look';
 import { cardBoxOf } from '../stage/neighbour';
+import { HINT_SIZE, LABEL_SIZE, noteOf, Ruler, textWidth } from '../stage/ruler';
 import { readTheme, type Theme } from '../stage/theme';
 import { edgeSvg } from './edge-svg';
 
 const PADDING = 8;
+const LINE_HEIGHT = 17;
 const PICTURE_MARGIN = 24;
 /** Browsers refuse a canvas much larger than this. */
 const MAX_PNG_SIDE = 16_000;
@@ -72,40 +73,57 @@ function labelledEdgeSvg(placed: PlacedEdge, theme: Theme): SVGElement {
 
 function cardSvg(placed: PlacedNode, theme: Theme): SVGElement {
   const { node, role } = placed;
-  const box = cardBoxOf(placed);
-  const y = box.y + box.height / 2;
-  const weight = node.isSubject || role !== 'card' ? 600 : 400;
-  const labelFont = `${weight} ${LABEL_SIZE}px ${theme.fontFamily}`;
-  const hintFont = `${HINT_SIZE}px ${theme.fontFamily}`;
-  const problems = node.errors ? `⊗ ${node.errors}` : node.warnings && `⚠ ${node.warnings}`;
-  const tally = [problems, node.count].filter(Boolean).join('   ');
-  const room = box.width - 3 * PADDING - textWidth(tally, hintFont);
-  const label = shorten(node.label, labelFont, room);
-  const hint = shorten(node.hint ?? '', hintFont, room - textWidth(label, labelFont) - PADDING);
   const stroke = node.isSubject ? theme.accent : theme.outline;
-  const problemColour = node.errors ? theme.error : theme.warning;
   return svgElement(
     'g',
     {},
     svgElement('title', {}, node.id ?? node.label),
-    role === 'card' && svgElement('rect', { ...box, rx: 4, fill: theme.card, stroke }),
-    svgElement(
-      'text',
-      { x: box.x + PADDING, y },
-      svgElement(
-        'tspan',
-        { fill: theme.foreground, 'font-size': LABEL_SIZE, 'font-weight': weight },
-        label,
-      ),
-      svgElement('tspan', { fill: theme.dim, dx: PADDING }, hint),
-    ),
-    svgElement(
-      'text',
-      { x: box.x + box.width - PADDING, y, 'text-anchor': 'end', fill: theme.dim },
-      svgElement('tspan', { fill: problemColour }, problems || undefined),
-      svgElement('tspan', { dx: PADDING }, node.count?.toString()),
-    ),
+    role === 'card' &&
+      svgElement('rect', { ...cardBoxOf(placed), rx: 4, fill: theme.card, stroke }),
+    ...textsSvg(placed, theme),
   );
+}
+
+function textsSvg(placed: PlacedNode, theme: Theme): SVGElement[] {
+  const { node, role } = placed;
+  const box = cardBoxOf(placed);
+  const problems = node.errors ? `⊗ ${node.errors}` : node.warnings ? `⚠ ${node.warnings}` : '';
+  const badge = svgElement('tspan', { fill: node.errors ? theme.error : theme.warning }, problems);
+  const aside = (text = ''): SVGElement => svgElement('tspan', { dx: PADDING }, text);
+  const [left, middle] = [box.x + PADDING, box.y + box.height / 2];
+  const line = (x: number, y: number, ...parts: SVGElement[]): SVGElement =>
+    svgElement(
+      'text',
+      { x, y, fill: theme.dim, 'text-anchor': x === left ? 'start' : 'end' },
+      ...parts,
+    );
+
+  const weight = node.isSubject || role !== 'card' ? 600 : 400;
+  function label(room: number): SVGElement {
+    const text = shorten(node.label, `${weight} ${LABEL_SIZE}px ${theme.fontFamily}`, room);
+    const look = { fill: theme.foreground, 'font-size': LABEL_SIZE, 'font-weight': weight };
+    return svgElement('tspan', look, text);
+  }
+
+  const right = box.x + box.width - PADDING;
+  if (isTile(placed)) {
+    const note = noteOf(node);
+    const drop = note === undefined && problems === '' ? 0 : LINE_HEIGHT / 2;
+    return [
+      line(left, middle - drop, label(right - left)),
+      line(left, middle + drop, svgElement('tspan', {}, note)),
+      line(right, middle + drop, badge),
+    ];
+  }
+  const tally = textWidth(
+    `${problems}   ${node.count ?? ''}`,
+    `${HINT_SIZE}px ${theme.fontFamily}`,
+  );
+  const hint = new Ruler(theme.fontFamily).hintFor(placed);
+  return [
+    line(left, middle, label(right - left - tally), aside(hint)),
+    line(right, middle, badge, aside(node.count?.toString())),
+  ];
 }
 
 function shorten(text: string, font: string, room: number): string {

@@ -1,7 +1,7 @@
 // A tree's nodes in the order that they are drawn in.
 import { groupBy } from '../../../server/src/base/collections';
 import type { Side, Slice, SliceEdge, SliceNode } from '../../../server/src/protocol/views';
-import type { Memory, PlacedNode } from './layout';
+import { isContainer, type Memory, type PlacedNode } from './layout';
 
 export interface Branch {
   /** Absent where a node has gone and its row is kept, so that the others stay where they are. */
@@ -51,8 +51,8 @@ function keepPlaces(before: readonly string[], nodes: readonly SliceNode[], side
   return side === 'imports' ? keys : keys.reverse();
 }
 
-export function roleInTree({ kind, fold }: SliceNode): PlacedNode['role'] {
-  return fold === 'open' && (kind === 'folder' || kind === 'group') ? 'heading' : 'card';
+export function roleInTree(node: SliceNode): PlacedNode['role'] {
+  return node.fold === 'open' && isContainer(node) ? 'heading' : 'card';
 }
 
 /** Whether the edge is what put one of its ends in the tree. */

@@ -66,7 +66,7 @@ export function ladderLayout(slice: Slice, subject: SliceNode, room: Room): Layo
     // There is no room for a label beside a trunk: the node at its end says the same.
     const bare = { ...edge, label: undefined };
     if (isBranchEdge(edge, from.node, to.node)) {
-      trunks.push({ edge: bare, route: trunkRoute(from, to) });
+      trunks.push({ edge: bare, route: trunkRoute(from, to), isThin: true });
     } else crossings.push({ edge: bare, route: crossingRoute(from, to) });
   }
   return {

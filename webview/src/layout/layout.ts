@@ -3,6 +3,8 @@ import type { SliceEdge, SliceNode } from '../../../server/src/protocol/views';
 
 export const CARD_HEIGHT = 24;
 export const SUBJECT_HEIGHT = 34;
+/** On a map: two lines, of which the second holds the numbers. */
+export const TILE_HEIGHT = 42;
 /** From one row of a list to the next. */
 export const ROW_PITCH = 28;
 export const MARGIN = 10;
@@ -35,6 +37,8 @@ export interface PlacedEdge {
   readonly route: Route;
   /** Drawn faintly, as other edges tell the story. */
   readonly isQuiet?: boolean;
+  /** It shares a trunk with others, which a line of its true weight would hide. */
+  readonly isThin?: boolean;
 }
 
 export interface Caption extends Point {
@@ -56,6 +60,8 @@ export interface Room {
   readonly width: number;
   /** The width that shows a node's card whole. */
   readonly widthOf: (node: SliceNode) => number;
+  /** The same for a tile. Problems that come and go do not change it. */
+  readonly tileWidthOf: (node: SliceNode) => number;
   readonly memory: Memory;
 }
 
@@ -77,6 +83,15 @@ export interface Cell {
 
 export function emptyMemory(): Memory {
   return { lists: new Map(), tops: new Map(), layers: new Map() };
+}
+
+/** A folder or group opens on a click. Any other node that opens has a button for it. */
+export function isContainer({ kind }: SliceNode): boolean {
+  return kind === 'folder' || kind === 'group';
+}
+
+export function isTile({ role, height }: PlacedNode): boolean {
+  return role === 'card' && height === TILE_HEIGHT;
 }
 
 export function edgesTouching(edges: readonly PlacedEdge[], key: string): PlacedEdge[] {

@@ -5,14 +5,15 @@ import type { SliceEdge, SliceNode } from '../../../server/src/protocol/views';
 import { EdgeSet } from '../../../server/src/views/edges';
 import { PACKAGES } from '../../../server/src/views/ids';
 import type { PlacedEdge, PlacedNode } from './layout';
-import { directRoute, routeAmongRows, type Row } from './map-routes';
+import { directRoute, type Router } from './map-routes';
 
 /** Up to this many edges in a folder, all are drawn in full. */
 const FEW = 10;
 /** An edge with this share of the heaviest one's imports is drawn in full, even if it is implied. */
 const HEAVY_SHARE = 0.3;
+const HEAVY_EDGES = 6;
 /** Beyond this many in a folder, the lesser edges are not even drawn faintly. */
-const QUIET_EDGES = 16;
+const QUIET_EDGES = 8;
 const LOUD_EDGES = 70;
 
 export type ChosenEdge = Omit<PlacedEdge, 'route'>;
@@ -49,15 +50,14 @@ export function liftEdges(
 export function chooseEdges(
   edges: readonly SliceEdge[],
   nodes: ReadonlyMap<string, PlacedNode>,
-  isCrowded: boolean,
+  hasRoom: boolean,
 ): ChosenEdge[] {
-  if (isCrowded) return [];
   const topOf = (key: string): number => nodes.get(key)?.y ?? 0;
   const goesDown = ({ from, to }: SliceEdge): boolean => topOf(from) < topOf(to);
   const byWeight = edges.toSorted((a, b) => b.count - a.count);
   const own = byWeight.filter(({ to }) => to !== PACKAGES);
   const essential = unimplied(own.filter(goesDown), topOf);
-  const heavy = Math.max(2, (own[0]?.count ?? 0) * HEAVY_SHARE);
+  const heavy = Math.max(2, (own[0]?.count ?? 0) * HEAVY_SHARE, own[HEAVY_EDGES - 1]?.count ?? 0);
   const isLoud = (edge: SliceEdge): boolean =>
     edge.to !== PACKAGES && (own.length <= FEW || essential.has(edge) || edge.count >= heavy);
 
@@ -65,7 +65,7 @@ export function chooseEdges(
   const lesser = byWeight.filter(
     (edge) => !isLoud(edge) && (edge.to !== PACKAGES || edges.length <= FEW),
   );
-  const quiet = lesser.length <= QUIET_EDGES ? lesser : [];
+  const quiet = hasRoom && lesser.length <= QUIET_EDGES ? lesser : [];
   return [
     ...quiet.map((edge) => ({ edge: marked(edge, nodes), isQuiet: true })),
     ...loud.map((edge) => ({ edge: marked(edge, nodes) })),
@@ -97,17 +97,17 @@ function unimplied(edges: readonly SliceEdge[], topOf: (key: string) => number):
   return essential;
 }
 
-/** A card's own edges. Those to its siblings go between the cards of `rows`. */
+/** A card's own edges. Those to its siblings go round the others, given `routeSiblings`. */
 export function edgesOfCard(
   key: string,
   edges: readonly SliceEdge[],
   nodes: ReadonlyMap<string, PlacedNode>,
-  rows: readonly Row[],
+  routeSiblings: Router | undefined,
 ): PlacedEdge[] {
   const own = edges
     .filter(({ from, to }) => from === key || to === key)
     .map((edge) => ({ edge: marked(edge, nodes) }));
-  const routes = new Map(routeAmongRows(own, rows).map(({ edge, route }) => [edge, route]));
+  const routes = new Map(routeSiblings?.(own).map(({ edge, route }) => [edge, route]));
   return own.flatMap(({ edge }) => {
     const [from, to] = [nodes.get(edge.from), nodes.get(edge.to)];
     return from && to ? { edge, route: routes.get(edge) ?? directRoute(from, to) } : [];

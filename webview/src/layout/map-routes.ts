@@ -1,6 +1,8 @@
+import { Lanes } from './lanes';
 import {
   centerOf,
   clamp,
+  TILE_HEIGHT,
   type Box,
   type Cell,
   type PlacedEdge,
@@ -13,12 +15,15 @@ import { reversed, uprightRoute } from './routes';
 /** The cells of one row, from left to right, all with the same top. */
 export type Row = readonly (Cell & Box)[];
 
+export type Router = (edges: readonly ChosenEdge[]) => PlacedEdge[];
+
 const CLEARANCE = 9;
 const ROWS_AHEAD = 8;
 /** The detour, in pixels, that it is worth to go straight past one more row. */
 const BEND_COST = 110;
 /** Keeps an edge that leads back up off its twin that leads down. */
 const RETURN_SHIFT = 12;
+const COLUMN_LANES = 3;
 
 /** Leads each edge through the gaps in the rows that it crosses. */
 export function routeAmongRows(edges: readonly ChosenEdge[], rows: readonly Row[]): PlacedEdge[] {
@@ -32,6 +37,21 @@ export function routeAmongRows(edges: readonly ChosenEdge[], rows: readonly Row[
     const crossed = rows.slice(upper.index, lower.index);
     const route = downThrough(upper.box, lower.box, crossed, goesUp ? RETURN_SHIFT : 0);
     return { ...chosen, route: goesUp ? reversed(route) : route };
+  });
+}
+
+/** The same where each row holds one box. */
+export function routeInColumn(edges: readonly ChosenEdge[], rows: readonly Row[]): PlacedEdge[] {
+  const boxes = new Map(rows.flat().map((box) => [box.key, box]));
+  const within = edges.filter(({ edge }) => boxes.has(edge.from) && boxes.has(edge.to));
+  const lanes = new Lanes(
+    [...boxes.keys()],
+    within.map(({ edge }) => edge),
+    COLUMN_LANES,
+  );
+  return within.flatMap((chosen) => {
+    const [from, to] = [boxes.get(chosen.edge.from), boxes.get(chosen.edge.to)];
+    return from && to ? { ...chosen, route: lanes.routeOf(chosen.edge, from, to) } : [];
   });
 }
 
@@ -64,7 +84,7 @@ function downThrough(upper: Box, lower: Box, rows: readonly Row[], shift: number
 /** Where on a box's top or bottom an edge towards `x` starts. A frame is met head on. */
 function portOf(box: Box, x: number): number {
   const centre = centerOf(box).x;
-  const lean = box.height > 40 ? 1 : 0.3;
+  const lean = box.height > TILE_HEIGHT ? 1 : 0.3;
   return clamp(centre + (x - centre) * lean, box.x + 10, box.x + box.width - 10 - RETURN_SHIFT);
 }
 

@@ -3,7 +3,6 @@ import { groupBy } from '../../../server/src/base/collections';
 import type { Slice, SliceEdge, SliceNode } from '../../../server/src/protocol/views';
 import { layersOf, uncross } from './layering';
 import {
-  clamp,
   MARGIN,
   type Cell,
   type Layout,
@@ -12,28 +11,23 @@ import {
   type Room,
 } from './layout';
 import { chooseEdges, edgesOfCard, isOutside, liftEdges } from './map-edges';
-import { routeAmongRows, type Row } from './map-routes';
+import { routeAmongRows, routeInColumn, type Router } from './map-routes';
 import {
-  gridWidthOf,
+  cardSizer,
+  cellLimitOf,
+  CROWD,
   keepPlaces,
-  MAX_WIDTH,
-  MIN_WIDTH,
-  spacingFor,
+  settingFor,
   stack,
-  TIGHT,
   type Block,
+  type Setting,
 } from './rows';
 
-const CARD_HEIGHT = 30;
-const TIGHT_HEIGHT = 24;
 export const FRAME_HEADER = 28;
-/** A folder with more in it than this is a tight grid, whose edges show on request. */
-const CROWD = 40;
+const MIN_CONTENTS_WIDTH = 160;
 
 /** A folder's contents, with the top left corner at zero. */
-interface Contents extends Block {
-  readonly isCrowded: boolean;
-}
+type Contents = Block & Pick<Setting, 'form'>;
 
 export function nestedLayout(slice: Slice, room: Room): Layout {
   const nodesByKey = new Map(slice.nodes.map((node) => [node.key, node]));
@@ -45,24 +39,19 @@ export function nestedLayout(slice: Slice, room: Room): Layout {
   function measure(folder: string, limit: number): Contents {
     const children = childrenOf.get(folder) ?? [];
     const edges = edgesOf.get(folder) ?? [];
-    const isCrowded = children.length > CROWD;
-    const gaps = isCrowded || edges.length === 0 ? TIGHT : spacingFor(children.length, limit);
-    const gridWidth = gaps === TIGHT ? gridWidthOf(children.map(room.widthOf), limit) : undefined;
+    const setting = settingFor(children.length, edges.length > 0, limit);
+    const cellLimit = cellLimitOf(setting, limit);
+    const sizeOf = cardSizer(children, setting, cellLimit, room);
     const cells = children.map((node): Cell => {
       const { key } = node;
-      const width = clamp(
-        gridWidth ?? room.widthOf(node),
-        MIN_WIDTH,
-        gridWidth ?? Math.min(limit, MAX_WIDTH),
-      );
-
-      if (!childrenOf.has(key)) {
-        return { key, width, height: gaps === TIGHT ? TIGHT_HEIGHT : CARD_HEIGHT };
-      }
-      const inner = measure(key, Math.max(limit - 2 * padding, 160));
+      if (!childrenOf.has(key)) return { key, ...sizeOf(node) };
+      const inner = measure(key, Math.max(cellLimit - 2 * padding, MIN_CONTENTS_WIDTH));
+      // Frames that stand one below the other read best at one width.
+      const isStacked = setting.form === 'column' || node.layer !== undefined;
+      const least = isStacked ? cellLimit : Math.min(room.widthOf(node), cellLimit);
       return {
         key,
-        width: Math.max(inner.width + 2 * padding, Math.min(room.widthOf(node), limit)),
+        width: Math.max(inner.width + 2 * padding, least),
         height: FRAME_HEADER + inner.height + padding + 4,
       };
     });
@@ -71,14 +60,14 @@ export function nestedLayout(slice: Slice, room: Room): Layout {
       keepPlaces(room.memory.layers.get(folder), cells) ??
       arrange(children, edges).map((layer) => layer.flatMap((key) => cellsByKey.get(key) ?? []));
     room.memory.layers.set(folder, layers);
-    const contents = { ...stack(layers, limit, gaps), isCrowded };
+    const contents = { ...stack(layers, cellLimit, setting), form: setting.form };
     contentsOf.set(folder, contents);
     return contents;
   }
 
   const nodes = new Map<string, PlacedNode>();
   const edges: PlacedEdge[] = [];
-  const rowsOf = new Map<string, Row[]>();
+  const routers = new Map<string, Router>();
   let withheld = 0;
 
   function place(folder: string, centre: number, top: number): void {
@@ -95,16 +84,20 @@ export function nestedLayout(slice: Slice, room: Room): Layout {
       place(key, box.x + box.width / 2, box.y + FRAME_HEADER + 4);
     }
     const all = edgesOf.get(folder) ?? [];
-    const chosen = chooseEdges(all, nodes, contents.isCrowded);
+    const { form } = contents;
+    const chosen = form === 'grid' ? [] : chooseEdges(all, nodes, form === 'layers');
     withheld += all.length - chosen.length;
-    edges.push(...routeAmongRows(chosen, rows));
-    if (!contents.isCrowded) rowsOf.set(folder, rows);
+    if (form === 'grid') return;
+    const route: Router = (some) =>
+      (form === 'column' ? routeInColumn : routeAmongRows)(some, rows);
+    edges.push(...route(chosen));
+    routers.set(folder, route);
   }
 
   measure('', room.width - 2 * MARGIN - (room.width < 500 ? 0 : 48));
   place('', 0, 0);
   const edgesAt = (key: string): PlacedEdge[] =>
-    edgesOfCard(key, slice.edges, nodes, rowsOf.get(nodesByKey.get(key)?.parent ?? '') ?? []);
+    edgesOfCard(key, slice.edges, nodes, routers.get(nodesByKey.get(key)?.parent ?? ''));
   return { nodes, edges, captions: [], withheld, edgesAt };
 }
 
@@ -122,5 +115,8 @@ function arrange(nodes: readonly SliceNode[], edges: readonly SliceEdge[]): stri
   );
   // A crowd draws no edges, and a name is easier to find in alphabetical order.
   if (nodes.length <= CROWD) uncross(layers, ownEdges);
-  return outside.size > 0 ? [...layers, [...outside]] : layers;
+  if (outside.size === 0) return layers;
+  const linked = new Set(ownEdges.flatMap(({ from, to }) => [from, to]));
+  const lone = layers.at(-1)?.every((key) => !linked.has(key)) ? layers.pop() : undefined;
+  return [...layers, [...(lone ?? []), ...outside]];
 }

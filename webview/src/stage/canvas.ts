@@ -13,7 +13,7 @@ import type { Highlight } from './highlight';
 import { stylesheetOf, type EdgeData } from './stylesheet';
 import { readTheme, watchTheme } from './theme';
 
-export interface CanvasEvents {
+interface CanvasEvents {
   clickNode(key: string): void;
   clickEdge(edge: SliceEdge): void;
   clickBackground(): void;

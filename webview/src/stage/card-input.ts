@@ -1,7 +1,6 @@
 // The pointer and the keyboard on the cards.
 import type { SliceNode } from '../../../server/src/protocol/views';
-import type { Point } from '../layout/layout';
-import { isContainer } from './card';
+import { isContainer, type Point } from '../layout/layout';
 import { cardBoxOf, neighbourOf, type Heading } from './neighbour';
 import type { Stage } from './stage';
 

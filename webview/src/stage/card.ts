@@ -3,26 +3,12 @@ import { count } from '../../../server/src/base/wording';
 import type { SliceNode } from '../../../server/src/protocol/views';
 import { classes, element, icon } from '../dom';
 import { iconOfNode } from '../icons';
-import type { PlacedNode } from '../layout/layout';
+import { isContainer, isTile, type PlacedNode } from '../layout/layout';
 import { FRAME_HEADER } from '../layout/nested';
+import { noteOf, type Ruler } from './ruler';
 
-export const LABEL_SIZE = 13;
-export const HINT_SIZE = 12;
-
-const ruler = new OffscreenCanvas(1, 1).getContext('2d');
-
-/** A folder or group opens on a click. Any other node that opens has a button for it. */
-export function isContainer({ kind }: SliceNode): boolean {
-  return kind === 'folder' || kind === 'group';
-}
-
-export function createCard(placed: PlacedNode, relation: string | undefined): HTMLElement {
+export function createCard(placed: PlacedNode, ruler: Ruler, relation?: string): HTMLElement {
   const { node, role } = placed;
-  const isOpen = node.fold === 'open';
-  const tally = node.fold && [
-    element('span', { class: 'card-count' }, String(node.count)),
-    icon(isOpen ? openChevronOf(node) : 'chevron-right'),
-  ];
   const main = element(
     'button',
     {
@@ -30,31 +16,25 @@ export function createCard(placed: PlacedNode, relation: string | undefined): HT
       tabindex: -1,
       title: titleOf(node),
       'aria-label': [titleOf(node), relation].filter(Boolean).join(', '),
-      'aria-expanded': node.fold && isOpen,
+      'aria-expanded': node.fold && node.fold === 'open',
     },
     iconOfNode(node),
     labelOf(node.label),
-    hintOf(node),
-    problemBadge(node),
-    ...(isContainer(node) && tally ? tally : []),
+    ...(isTile(placed) ? tileContent(node) : rowContent(node, ruler.hintFor(placed))),
   );
-  const toggle =
-    tally &&
-    !isContainer(node) &&
-    element(
-      'button',
-      { class: 'card-toggle', tabindex: -1, 'aria-hidden': true, title: toggleTitleOf(node) },
-      ...tally,
-    );
   const card = element(
     'li',
     {
-      class: classes('card', `as-${role}`, `of-${node.kind}`, node.isSubject && 'is-subject'),
+      class: classes(
+        `card as-${role} of-${node.kind}`,
+        isTile(placed) && 'is-tile',
+        node.isSubject && 'is-subject',
+      ),
       'data-key': node.key,
       'data-id': node.id,
     },
     main,
-    toggle,
+    node.fold && !isContainer(node) && toggleOf(node),
   );
   card.style.left = `${placed.x}px`;
   card.style.top = `${placed.y}px`;
@@ -63,22 +43,28 @@ export function createCard(placed: PlacedNode, relation: string | undefined): HT
   return card;
 }
 
-export function textWidth(text: string, font: string): number {
-  if (!ruler) return text.length * LABEL_SIZE * 0.6;
-  if (ruler.font !== font) ruler.font = font;
-  return ruler.measureText(text).width;
+function rowContent(node: SliceNode, hint: string | undefined): (HTMLElement | undefined)[] {
+  const tally = isContainer(node) ? tallyOf(node) : [];
+  return [element('span', { class: 'card-hint' }, hint), problemBadge(node), ...tally];
 }
 
-/** The width at which nothing on the card is cut short. It mirrors the spacing in cards.css. */
-export function cardWidthOf(node: SliceNode, fontFamily: string): number {
-  const font = `${LABEL_SIZE}px ${fontFamily}`;
-  const isBold = node.isSubject === true || (node.fold === 'open' && isContainer(node));
-  const label = textWidth(node.label, font) * (isBold ? 1.15 : 1);
-  const hint = node.hint ? textWidth(node.hint, font) * (HINT_SIZE / LABEL_SIZE) + 7 : 0;
-  const problems = node.errors ?? node.warnings;
-  const badge = problems ? 24 + String(problems).length * 8 : 0;
-  const tally = node.fold ? 30 + String(node.count).length * 8 : 0;
-  return Math.ceil(40 + label + hint + badge + tally);
+function tileContent(node: SliceNode): (HTMLElement | undefined)[] {
+  const [note, badge] = [noteOf(node), problemBadge(node)];
+  const text = note === undefined ? undefined : element('span', { class: 'card-hint' }, note);
+  return [
+    isContainer(node) ? chevronOf(node) : undefined,
+    (text ?? badge) && element('span', { class: 'card-facts' }, text, badge),
+  ];
+}
+
+function toggleOf(node: SliceNode): HTMLElement {
+  const title = toggleTitleOf(node);
+  const attributes = { class: 'card-toggle', tabindex: -1, 'aria-hidden': true, title };
+  return element('button', attributes, ...tallyOf(node));
+}
+
+function tallyOf(node: SliceNode): HTMLElement[] {
+  return [element('span', { class: 'card-count' }, String(node.count)), chevronOf(node)];
 }
 
 /** A label's folders are cut short before its name is. */
@@ -89,14 +75,6 @@ function labelOf(label: string): HTMLElement {
     { class: 'card-label' },
     nameStart > 0 && element('span', { class: 'card-prefix' }, label.slice(0, nameStart)),
     element('span', { class: 'card-name' }, label.slice(nameStart)),
-  );
-}
-
-function hintOf({ hint }: SliceNode): HTMLElement {
-  return element(
-    'span',
-    { class: 'card-hint' },
-    element('span', {}, element('bdi', { dir: 'ltr' }, hint)),
   );
 }
 
@@ -112,8 +90,9 @@ function problemBadge({ errors, warnings }: SliceNode): HTMLElement | undefined 
   );
 }
 
-function openChevronOf(node: SliceNode): string {
-  return node.side === 'importers' && !isContainer(node) ? 'chevron-up' : 'chevron-down';
+function chevronOf(node: SliceNode): HTMLElement {
+  const openWay = node.side === 'importers' && !isContainer(node) ? 'up' : 'down';
+  return icon(`chevron-${node.fold === 'open' ? openWay : 'right'}`, 'card-chevron');
 }
 
 function titleOf(node: SliceNode): string {
@@ -124,7 +103,8 @@ function titleOf(node: SliceNode): string {
     !isPath && hint,
     ['package', 'unresolved', 'worker'].includes(kind) && kind,
     node.isTest && 'test',
-    isContainer(node) && count(node.count ?? 0, id === 'npm:' ? 'module' : 'file'),
+    node.isStart && 'start of a chain',
+    isContainer(node) && noteOf(node),
     errors && count(errors, 'error'),
     warnings && count(warnings, 'warning'),
   ]

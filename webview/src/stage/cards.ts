@@ -6,6 +6,7 @@ import type { Caption, Layout, PlacedNode } from '../layout/layout';
 import { createCard } from './card';
 import { describeEdge } from './edge-look';
 import type { Highlight } from './highlight';
+import type { Ruler } from './ruler';
 
 const LIST_NAMES = { importers: 'Importers', imports: 'Imports' };
 
@@ -14,7 +15,7 @@ export class Cards {
   private cardsByKey = new Map<string, HTMLElement>();
   private marked: HTMLElement[] = [];
 
-  draw(slice: Slice, layout: Layout, animates: boolean): void {
+  draw(slice: Slice, layout: Layout, ruler: Ruler, animates: boolean): void {
     const before = this.cardsByKey;
     const relations = relationsOf(slice);
     const inOrder = [...layout.nodes.values()];
@@ -26,7 +27,7 @@ export class Cards {
         const list = element('ul', { 'aria-label': name });
         for (const placed of nodes) {
           const { key } = placed.node;
-          const card = list.appendChild(createCard(placed, relations.get(key)));
+          const card = list.appendChild(createCard(placed, ruler, relations.get(key)));
           card.classList.toggle('is-new', animates && !before.has(key));
           this.cardsByKey.set(key, card);
         }

@@ -36,10 +36,15 @@ export const KIND_LOOKS: Readonly<Record<EdgeKind, KindLook>> = {
   member: { name: 'Declared here', head: 'none' },
 };
 
-export function lookOf({ edge, isQuiet }: Omit<PlacedEdge, 'route'>, light?: Light): EdgeLook {
+export function lookOf(
+  { edge, isQuiet, isThin }: Omit<PlacedEdge, 'route'>,
+  light?: Light,
+): EdgeLook {
   const look = KIND_LOOKS[edge.kind];
   const isFaint = isQuiet === true && !light;
-  const weight = Math.min(1 + Math.log2(edge.count) * 0.35, isFaint ? 2 : 4.5);
+  // A broad dotted line reads as hatching.
+  const broadest = isFaint || look.dashes ? 2 : 4;
+  const weight = isThin ? 1 : Math.min(1 + Math.log2(edge.count) * 0.3, broadest);
   const isStressed = edge.isCyclic === true || edge.isLit === true || light !== undefined;
   return {
     ...look,

@@ -1,7 +1,6 @@
 // Where the view looks after the drawing has changed.
 import type { Slice } from '../../../server/src/protocol/views';
-import { boundsOf, type Layout, type PlacedNode } from '../layout/layout';
-import { isContainer } from './card';
+import { boundsOf, isContainer, type Layout, type PlacedNode } from '../layout/layout';
 import { cardBoxOf } from './neighbour';
 import type { Viewport } from './viewport';
 

@@ -6,16 +6,16 @@ import { boundsOf, emptyMemory, type Layout, type PlacedEdge } from '../layout/l
 import type { Session } from '../state/session';
 import type { Visit } from '../state/view-state';
 import { Canvas } from './canvas';
-import { cardWidthOf } from './card';
 import { Cards } from './cards';
 import { highlightOf } from './highlight';
 import { Overflow } from './overflow';
 import { showsAnyCard, showStart, showToggled } from './placement';
+import { Ruler } from './ruler';
 import { Viewport } from './viewport';
 
 const HOVER_DELAY_MS = 140;
 
-export interface StageEvents {
+interface StageEvents {
   clickNode(node: SliceNode): void;
   clickEdge(edge: SliceEdge): void;
   clickBackground(): void;
@@ -23,7 +23,7 @@ export interface StageEvents {
   drawn(): void;
 }
 
-export interface Drawing {
+interface Drawing {
   readonly visit: Visit;
   readonly slice: Slice;
   /** While this stays the same, nodes keep their places. */
@@ -143,16 +143,20 @@ export class Stage {
     const { drawing, frame } = this;
     const focused = this.cards.keyAt(document.activeElement);
     const slice = drawing?.slice ?? { shape: 'map', nodes: [], edges: [] };
-    const { fontFamily } = getComputedStyle(frame);
-    const widthOf = (node: SliceNode): number => cardWidthOf(node, fontFamily);
+    const ruler = new Ruler(getComputedStyle(frame).fontFamily);
     this.width = frame.clientWidth;
-    const layout = layOut(slice, { width: this.width, widthOf, memory: this.memory });
+    const layout = layOut(slice, {
+      width: this.width,
+      widthOf: (node) => ruler.widthOf(node),
+      tileWidthOf: (node) => ruler.tileWidthOf(node),
+      memory: this.memory,
+    });
     this.layout = drawing && layout;
     this.canvas.draw(layout);
     // Before the cards are drawn: placing measures the frame, which would lay them out twice.
     if (drawing) this.place(drawing, layout, before);
     this.followViewport();
-    this.cards.draw(slice, layout, before !== undefined);
+    this.cards.draw(slice, layout, ruler, before !== undefined);
     this.selectEdge(this.selectedEdge?.edge);
     if (focused !== undefined) {
       const entry = this.cards.element.querySelector<HTMLElement>('[tabindex="0"]');

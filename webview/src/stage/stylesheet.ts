@@ -54,7 +54,7 @@ export function stylesheetOf(theme: Theme): cytoscape.StylesheetJson {
       'source-arrow-shape': fromData(({ look }) => look.tail ?? 'none'),
       'target-arrow-shape': fromData(({ look }) => look.head),
       'target-arrow-fill': fromData(({ look }) => (look.isHollow ? 'hollow' : 'filled')),
-      'arrow-scale': fromData(({ look }) => (look.width > 2.5 ? 0.7 : 0.8)),
+      'arrow-scale': 0.85,
       'overlay-opacity': 0,
       'z-index-compare': 'manual',
       'z-index': fromData(({ look }) => (look.colour === 'line' ? 1 : 2)),

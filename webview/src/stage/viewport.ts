@@ -1,7 +1,7 @@
 // Which part of the drawing is in view. Cytoscape holds the pan and the zoom, and the cards follow.
 import type cytoscape from 'cytoscape';
 import { centerOf, clamp, MARGIN, type Box, type Point } from '../layout/layout';
-import { HINT_SIZE } from './card';
+import { HINT_SIZE } from './ruler';
 import { prefersStillness } from './theme';
 
 /** Below this, text would be smaller than the editor's smallest, which is 11 px. */
@@ -9,6 +9,8 @@ const LEGIBLE_ZOOM = 11 / HINT_SIZE;
 /** Only a map zooms out further, and only when the user asks. */
 const MIN_MAP_ZOOM = 0.2;
 const MAX_ZOOM = 2.5;
+/** The bars that count what lies above and below the view cover this much of it. */
+const OVERFLOW_BAR = 28;
 const GLIDE_MS = 160;
 const PIXELS_PER_LINE = 28;
 
@@ -86,9 +88,12 @@ export class Viewport {
   /** Moves as little as it takes to show a box, or its top left part. */
   reveal(box: Box): void {
     const { x, y, width, height } = this.visible;
+    const { bounds } = this;
+    const top = Math.max(box.y - OVERFLOW_BAR, bounds.y);
+    const bottom = Math.min(box.y + box.height + OVERFLOW_BAR, bounds.y + bounds.height);
     const corner = {
       x: Math.min(Math.max(x, box.x + box.width + MARGIN - width), box.x - MARGIN),
-      y: Math.min(Math.max(y, box.y + box.height + MARGIN - height), box.y - MARGIN),
+      y: Math.min(Math.max(y, bottom - height), top),
     };
     if (Math.abs(corner.x - x) + Math.abs(corner.y - y) > 1) this.moveTo(corner, true);
   }

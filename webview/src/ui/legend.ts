@@ -32,6 +32,7 @@ export function showLegend(anchor: HTMLElement): void {
     sample('In a cycle, or a suggested cut', { isCyclic: true }),
     sample('Many imports', { count: 100 }),
     entry(iconOf('test'), 'Test'),
+    entry(iconOf('entry'), 'Start of a chain'),
     entry(iconOf('error'), 'Errors in it'),
     entry(iconOf('warning'), 'Warnings in it'),
   ];

@@ -6,7 +6,7 @@ import { element, icon, textButton } from '../dom';
 import type { Outcome } from '../scene-loader';
 import { isFiltering, NO_FILTERS } from './filters';
 
-export interface Notice {
+interface Notice {
   readonly state: 'starting' | 'stopped' | 'scanning' | 'no-file' | 'failed' | 'empty';
   readonly icon: string;
   readonly text: string;

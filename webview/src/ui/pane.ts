@@ -7,7 +7,7 @@ export interface PaneAction extends MenuItem {
   readonly icon: string;
 }
 
-export interface PaneContent {
+interface PaneContent {
   readonly title: string;
   readonly hint?: string;
   readonly actions?: readonly PaneAction[];

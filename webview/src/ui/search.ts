@@ -5,7 +5,7 @@ import { element } from '../dom';
 import { showPopover } from './popover';
 import { rowContent } from './row';
 
-export interface SearchRequest {
+interface SearchRequest {
   readonly prompt: string;
   readonly find: (text: string) => Promise<ViewAnswer>;
   readonly choose: (row: Row) => void;

@@ -6,7 +6,7 @@ import { EdgeSet, kindOfLink } from '../edges';
 import { isFileId, kindOfId } from '../ids';
 import { directLink } from '../links';
 
-export interface DiagramNode {
+interface DiagramNode {
   readonly id: string;
   readonly kind: NodeKind;
   readonly label: string;

@@ -58,7 +58,8 @@ export async function affectedScene(lens: Lens, id: string): Promise<Findings> {
   for (const { path, link } of dependents) {
     const [from, to] = [keysByTarget.get(path), keysByTarget.get(link.to)];
     if (from === undefined || to === undefined || from === to) continue;
-    edges.add(edgeOfLink(lens, link, from, to));
+    // A cycle or a problem on the way has no bearing on what is affected.
+    edges.add({ ...edgeOfLink(lens, link, from, to), isCyclic: undefined, severity: undefined });
   }
   const tests = dependents.filter(isTest);
   return {

@@ -1,6 +1,6 @@
 // The groups of cycles, with one of them drawn.
-import { compareText } from '../../base/collections';
-import { basename } from '../../base/paths';
+import { compareText, groupBy } from '../../base/collections';
+import { basename, dirname } from '../../base/paths';
 import type { Position } from '../../base/positions';
 import { count } from '../../base/wording';
 import { stronglyConnected } from '../../graph/components';
@@ -35,10 +35,13 @@ export function cyclesScene(lens: Lens, id?: string, at?: Position): Findings {
     .filter(({ rule }) => rule === 'load-order');
   const crashing = cycles.filter((cycle) => cycle.crashes).length;
   const verdict = crashing > 0 ? `${crashing} will crash` : 'no crash found';
+  const slice = asked ? loopSlice(lens, current, asked) : groupSlice(lens, current);
+  // Every file here has a warning for the cycle, so the badges would say nothing.
+  const nodes = withFolders(slice.nodes).map((node) => ({ ...node, warnings: undefined }));
 
   return {
     summary: `${count(cycles.length, 'group')} of cycles, ${verdict}`,
-    slice: asked ? loopSlice(lens, current, asked) : groupSlice(lens, current),
+    slice: { ...slice, nodes },
     sections: [
       ...sectionOf(lens, { title: 'Crashes on load', isProse: true }, crashes, (problem) =>
         problemRow(lens, problem),
@@ -55,16 +58,18 @@ export function cyclesScene(lens: Lens, id?: string, at?: Position): Findings {
   };
 }
 
-function groupRow(lens: Lens, { files, crashes }: SourceCycle): Row {
-  const [first = ''] = files;
-  const folder = skipLoneFolder(folderTreeOf(files, (file) => lens.idOf(file)));
-  const names = files.slice(0, 2).map(basename);
+/** A group is named after the file that takes part in most of its imports. */
+export function groupRow(lens: Lens, { files, edges, crashes }: SourceCycle): Row {
+  const ends = edges.flatMap((edge) => [edge.from, directLink(edge).to]);
+  const [heart = '', other = ''] = [...groupBy(ends, (file) => file)]
+    .sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || compareText(a, b))
+    .map(([file]) => file);
   return {
     icon: crashes ? 'error' : 'cycle',
-    label: files.length > 2 ? `${names.join(', ')}, …` : names.join(' ⇄ '),
-    hint: folder.id,
+    label: files.length === 2 ? `${basename(heart)} ⇄ ${basename(other)}` : basename(heart),
+    hint: dirname(lens.idOf(heart)),
     note: crashes ? `${count(files.length, 'file')}, crashes` : count(files.length, 'file'),
-    scene: { kind: 'cycles', id: lens.idOf(first) },
+    scene: { kind: 'cycles', id: lens.idOf(heart) },
   };
 }
 
@@ -89,7 +94,7 @@ function loopSlice(lens: Lens, cycle: SourceCycle, closing: Edge): Slice {
   const loop = [...chain, closing];
   const nodes = loop.map((edge) => ({ ...nodeOf(lens, edge.from), isSubject: edge === closing }));
   const edges = edgesOf(lens, loop, [closing], (file) => lens.idOf(file));
-  return { shape: 'chain', nodes: withFolders(nodes), edges };
+  return { shape: 'chain', nodes, edges };
 }
 
 function groupSlice(lens: Lens, cycle: SourceCycle): Slice {
@@ -98,10 +103,13 @@ function groupSlice(lens: Lens, cycle: SourceCycle): Slice {
   if (files.length <= FILES_DRAWN) {
     const nodes = inImportOrder(cycle, new Set(cuts)).map((file) => nodeOf(lens, file));
     const edges = edgesOf(lens, cycle.edges, cuts, (file) => lens.idOf(file));
-    return { shape: 'chain', nodes: withFolders(nodes), edges };
+    return { shape: 'chain', nodes, edges };
   }
   const root = skipLoneFolder(folderTreeOf(files, (file) => lens.idOf(file)));
-  const { nodes, keysByTarget } = nestFolders(lens, root, { startsOpen: () => false });
+  const { nodes, keysByTarget } = nestFolders(lens, root, {
+    startsOpen: () => false,
+    skipsLoneFiles: true,
+  });
   const edges = edgesOf(lens, cycle.edges, cuts, (file) => keysByTarget.get(file) ?? file);
   return { shape: 'map', nodes, edges: edges.filter(({ from, to }) => from !== to) };
 }

@@ -88,13 +88,12 @@ function draw(
   for (const [index, { node, callees, edges: calls }] of callers.entries()) {
     const key = `…${index}`;
     if (index > 0 && index % PAGE === 0 && !lens.isOpen(key)) {
-      const rest = callers.length - index;
       attach({
         key,
         kind: 'group',
-        label: count(rest, 'more', 'more'),
+        label: 'Others',
         fold: 'closed',
-        count: rest,
+        count: callers.length - index,
       });
       break;
     }

@@ -3,7 +3,7 @@ import { compareText, groupBy } from '../../base/collections';
 import { count } from '../../base/wording';
 import { EdgeSet, edgeOfLink } from '../edges';
 import { folderTreeOf, type Folder } from '../folders';
-import { isFileId, PACKAGES } from '../ids';
+import { isFileId, kindOfId, PACKAGES } from '../ids';
 import { jobEdge, jobsIn, workerNode } from '../jobs';
 import type { Lens } from '../lens';
 import { nestFolders } from '../nest';
@@ -50,15 +50,21 @@ export async function mapScene(lens: Lens, id?: string): Promise<Findings> {
       if (from !== undefined) edges.add(jobEdge(lens, job, from, node.key));
     }
   }
+  const assets = targets.filter((target) => kindOfId(lens.idOf(target)) === 'asset').length;
+  const totals = [
+    count(files.length, 'file'),
+    assets > 0 && count(assets, 'asset'),
+    count(imports, 'import'),
+  ];
   return {
-    summary: `${count(files.length, 'file')} · ${count(imports, 'import')}`,
+    summary: totals.filter(Boolean).join(' · '),
     slice: { shape: 'map', nodes, edges: edges.list() },
     sections: [],
   };
 }
 
 /** Every file that passes the filters, and the assets and packages that those import. Sorted. */
-export function shownTargets(lens: Lens): string[] {
+function shownTargets(lens: Lens): string[] {
   const { graph } = lens;
   const targets = [...graph.modules()].map(({ path }) => path).filter((path) => lens.shows(path));
   for (const target of graph.targets()) {

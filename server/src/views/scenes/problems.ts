@@ -6,7 +6,8 @@ import type { Row } from '../../protocol/views';
 import type { Severity } from '../../settings/settings';
 import type { Lens } from '../lens';
 import { problemRow, sectionOf, type Findings } from '../rows';
-import type { SourceProblem } from '../source';
+import type { SourceCycle, SourceProblem } from '../source';
+import { groupRow } from './cycles';
 import { focusScene } from './focus';
 import { mapScene } from './map';
 
@@ -27,10 +28,20 @@ export async function problemsScene(lens: Lens, id?: string, at?: Position): Pro
   }
 
   const sorted = problems.toSorted((a, b) => rankOf(a) - rankOf(b) || compareText(a.rule, b.rule));
-  const sections = [...groupBy(sorted, ({ rule }) => rule)].flatMap(([rule, found], index) =>
-    sectionOf(lens, { title: rule, isProse: true, isMinor: index > 0 }, found, rowOf),
-  );
+  const sections = [...groupBy(sorted, ({ rule }) => rule)].flatMap(([rule, found], index) => {
+    const heading = { title: rule, isMinor: index > 0 };
+    // Each import in a tangle has a warning of its own. A row for the group says the same.
+    const tangles = rule === 'import-cycle' ? tanglesOf(lens, found) : [];
+    return tangles.length > 0
+      ? sectionOf(lens, heading, tangles, (cycle) => groupRow(lens, cycle))
+      : sectionOf(lens, { ...heading, isProse: true }, found, rowOf);
+  });
   return { summary: summarize(problems, lens.source.isPartial), slice, sections };
+}
+
+function tanglesOf(lens: Lens, problems: readonly SourceProblem[]): SourceCycle[] {
+  const reported = new Set(problems.map(({ file }) => file));
+  return lens.source.cycles().filter(({ files }) => files.some((file) => reported.has(file)));
 }
 
 function rankOf({ severity }: SourceProblem): number {

@@ -71,6 +71,11 @@ function sliceOf(lens: Lens, target: string, chains: readonly Edge[][]): Slice {
     const drawn = edgeOfLink(lens, link, lens.idOf(edge.from), lens.idOf(link.to));
     edges.add({ ...drawn, isLit: true });
   }
-  const nodes = order.map((path) => ({ ...nodeOf(lens, path), isSubject: path === target }));
+  const starts = new Set(chains.map(([first]) => first?.from));
+  const nodes = order.map((path) => ({
+    ...nodeOf(lens, path),
+    isSubject: path === target,
+    isStart: starts.has(path),
+  }));
   return { shape: 'chain', nodes: withFolders(nodes), edges: edges.list() };
 }

@@ -52,7 +52,7 @@ export type ExportRow = readonly [
 
 export type EdgeRow = readonly [module: number, edgeIndex: number];
 
-export interface CycleRow {
+interface CycleRow {
   readonly files: readonly number[];
   readonly edges: readonly EdgeRow[];
   readonly crashes: boolean;
