@@ -29,7 +29,7 @@ export function readRuntimeFacts(
     uses: isComponent(language) ? withMarkup(uses, text, language, facts) : uses,
     typeNamespaces: typeNamespacesOf(program),
     // What is left of a broken file may have lost the `if` or the function around it.
-    ...(issues.length > 0 ? NOTHING_SURE : loadFactsOf(program, scopes, scripts)),
+    ...(issues.length > 0 ? NOTHING_SURE : loadFactsOf(program, text, scopes, scripts)),
   };
 }
 

@@ -61,6 +61,15 @@ describe('a read that surely comes too early is reported', () => {
     'class B { constructor() { value } } class C extends B {} new C()',
     'class B { static f() { value } } B.f()',
     'const o = { f() { value } }; o.f()',
+    'const o = { f() { this.g() }, g() { value } }; o.f()',
+    'class B { constructor() { this.#f() } #f() { value } } new B()',
+    'class B { static a = this.f(); static f() { value } }',
+    'class B { f() { value } } new B().f()',
+    'class B { f = () => this.g(); g() { value } } const b = new B(); b.f()',
+    'const list = [1]; list.reduce(() => value, 0)',
+    'switch (a) { case value: }',
+    'outer: for (const a of [value]) break outer',
+    'enum F { X = A.size }',
     '[1].map(() => value)',
     'for (const a of [1]) value',
     'try { value } finally {}',
@@ -97,6 +106,15 @@ test.each([
   'function f(a = value) {} f(1); f(...b)',
   'let f = () => value; f = () => 1; f()',
   'const o = { f() { value } }; o.f = () => 1; o.f()',
+  'class B { static f() { value } } if (a) B.f = () => 1; B.f()',
+  'class B { constructor() { this.f() } f() { value } } class C extends B { f() {} } new C()',
+  'class B { constructor() { this.f = () => 1 } f() { value } } new B().f()',
+  'class B { constructor() { (function () { this.f() }).call(a) } f() { value } } new B()',
+  'class B { @later f() { value } } new B().f()',
+  'const o = { f() { this.g() }, g() { value } }; o.f.call(a)',
+  '[1].reduce(() => value)',
+  'outer: { if (a) break outer; value }',
+  'enum F { X = E.X, Y = value }',
   'function* f() { value } f()',
   'async function f() { await 1; value } f()',
   'async function f() { value } f().catch(() => {})',
@@ -216,6 +234,15 @@ describe('through a barrel', () => {
     const { places } = await project({ ...files, 'early.ts': early, 'slow.ts': 'await 1;' });
     expect(places).toEqual([]);
   });
+});
+
+test("a method of another file's instance reads a name that is not set yet", async () => {
+  const { places } = await project({
+    'main.ts': "import store from './b';\nstore.load();\nexport const late = 1;",
+    'b.ts':
+      "import { late } from './main';\nclass Store { load() { late } }\nexport default new Store();",
+  });
+  expect(places).toEqual(['b.ts:2']);
 });
 
 test('a function of a finished file reads a name that the caller has yet to set', async () => {

@@ -6,7 +6,9 @@ const DECLARATIONS = {
   constant: (name, use) => `export const ${name} = [${use}];`,
   variable: (name, use) => `export let ${name} = [${use}];`,
   hoistedVariable: (name, use) => `export var ${name} = [${use}];`,
-  Class: (name, use) => `export class ${name} { field = ${use}; static make() { return ${use}; } }`,
+  Class: (name, use) =>
+    `export class ${name} { field = ${use}; static make() { return this.build(); } static build() { return ${use}; } }`,
+  Service: (name, use) => `export class ${name} { start() { this.read(); } read() { ${use}; } }`,
   hoisted: (name, use) => `export function ${name}() { return ${use}; }`,
   arrow: (name, use) => `export const ${name} = () => ${use};`,
   default: (_, use) => `export default [${use}];`,
@@ -16,6 +18,7 @@ const KINDS = Object.keys(DECLARATIONS);
 /** The ways to use each kind of export that fail, if at all, only by coming too early. */
 const USES = {
   Class: ['X', 'new X()', 'X.make()', 'class extends X {}', 'new (class extends X {})()'],
+  Service: ['new X()', 'new X().start()', 'new X().read()'],
   hoisted: ['X', 'X()', 'X.call(null)'],
   arrow: ['X()', 'typeof X'],
   hoistedVariable: ['X', 'typeof X', 'X.length'],
@@ -37,6 +40,9 @@ const SETTINGS = [
   'for (const item of [1]) USE;',
   'try { USE; } finally {}',
   'if (USE) {}',
+  'switch (1) { case USE: }',
+  'block: { USE; }',
+  'block: { if (!never) break block; USE; }',
   '(() => USE);',
   '(class { field = USE; method() { USE; } });',
   '{ const local = (given = USE) => given; local(1); }',
@@ -110,7 +116,7 @@ function writeModule({ inner, statements, isLeaf }, index, size) {
   }
 
   const lines = KINDS.map((kind, position) => {
-    const isRoutine = kind === 'Class' || kind === 'hoisted' || kind === 'arrow';
+    const isRoutine = ['Class', 'Service', 'hoisted', 'arrow'].includes(kind);
     const used = !isLeaf && (isRoutine || position === index) && inner[position];
     // Routines call only into later modules, so that none recurses.
     const use = used ? writeUse(used, (at) => !isRoutine || at > index).code : `constant${index}`;

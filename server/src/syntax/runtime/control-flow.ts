@@ -1,16 +1,8 @@
 // Questions about where control goes, answered from syntax alone.
-import type { AnyNode, Function as FunctionNode, Node } from 'acorn';
+import type { AnyNode, Node } from 'acorn';
+import { isFunction } from '../details/function-names';
 import { withoutTypes } from '../parse/nodes';
 import { childrenOf } from '../parse/walk';
-
-export function isFunction(node: AnyNode): node is AnyNode & FunctionNode {
-  const { type } = node;
-  return (
-    type === 'FunctionDeclaration' ||
-    type === 'FunctionExpression' ||
-    type === 'ArrowFunctionExpression'
-  );
-}
 
 export function isAwait(node: AnyNode): boolean {
   if (node.type === 'ForOfStatement') return node.await;
@@ -41,11 +33,4 @@ export function findOutsideFunctions(
 export function truthOf(condition: Node): boolean | undefined {
   const node = withoutTypes(condition);
   return node.type === 'Literal' ? Boolean(node.value) : undefined;
-}
-
-/** Whether the expression is an array literal with a first element. */
-export function isFilledArray(expression: Node): boolean {
-  const node = withoutTypes(expression);
-  const first = node.type === 'ArrayExpression' ? node.elements[0] : undefined;
-  return first !== undefined && first !== null && first.type !== 'SpreadElement';
 }

@@ -21,7 +21,12 @@ export interface LoadFacts {
 export const NOTHING_SURE: LoadFacts = { steps: [], routines: [], lateNames: [] };
 
 /** `scripts` are the parts of the text that run at load. */
-export function loadFactsOf(program: Program, scopes: Scopes, scripts: readonly Span[]): LoadFacts {
+export function loadFactsOf(
+  program: Program,
+  text: string,
+  scopes: Scopes,
+  scripts: readonly Span[],
+): LoadFacts {
   const isLoaded = (offset: number): boolean =>
     scripts.some(({ start, end }) => start <= offset && offset <= end);
   const loaded = { ...program, body: program.body.filter(({ start }) => isLoaded(start)) };
@@ -31,7 +36,7 @@ export function loadFactsOf(program: Program, scopes: Scopes, scripts: readonly 
     tracer.traceAll(loaded.body);
     return {
       steps: tracer.steps,
-      routines: routinesOf(loaded, scopes, () => new Tracer(scopes, false, traceNode)),
+      routines: routinesOf(loaded, text, scopes, () => new Tracer(scopes, false, traceNode)),
       lateNames: lateNamesOf(loaded, scopes).filter(({ readyAt }) => isLoaded(readyAt)),
       awaitsAt: findOutsideFunctions(loaded, isAwait)?.start,
     };

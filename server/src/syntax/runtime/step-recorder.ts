@@ -1,5 +1,6 @@
 // Collects the steps of the top level or of one routine.
 import type { AnyNode, Node } from 'acorn';
+import { nameOfMember } from '../details/expressions';
 import { withoutTypes } from '../parse/nodes';
 import type { Scopes } from '../scope/analyze-scopes';
 import type { Declaration } from '../scope/scope';
@@ -17,7 +18,7 @@ export class StepRecorder {
   private readonly seen = new Set<string>();
 
   constructor(
-    private readonly scopes: Scopes,
+    readonly scopes: Scopes,
     private readonly isTopLevel: boolean,
   ) {}
 
@@ -43,12 +44,24 @@ export class StepRecorder {
   record(kind: StepKind, chain: Chain | undefined, details?: CallDetails): void {
     if (!chain || !this.matters(kind, chain.declaration)) return;
     const { path, start, ends } = chain;
-    const { parameter } = this;
+    this.add({ kind, path, start, ends, ...details, parameter: this.parameter });
+  }
+
+  /** For a method that the code spells in another way than its `path`, as in `this.a()`. */
+  recordCall(path: readonly string[], { start, end }: Node, details: CallDetails): void {
+    const ends = path.map(() => end);
+    this.add({ kind: 'call', path, start, ends, ...details, parameter: this.parameter });
+  }
+
+  protected add(step: Step): void {
+    const { kind, path, parameter, argumentCount, isUnguarded, isOnThis, hasOtherThis } = step;
     // Names only ever gain their values, so a step that passed once will pass again.
-    const key = [kind, parameter, details?.argumentCount, details?.isUnguarded, ...path].join(' ');
+    const key = [kind, parameter, argumentCount, isUnguarded, isOnThis, hasOtherThis, path].join(
+      ' ',
+    );
     if (this.seen.has(key)) return;
     this.seen.add(key);
-    this.steps.push({ kind, path, start, ends, ...details, parameter });
+    this.steps.push(step);
   }
 
   private matters(kind: StepKind, declaration: Declaration | undefined): boolean {
@@ -62,7 +75,7 @@ export class StepRecorder {
 function linkOf(node: AnyNode): { object: Node; member: string } | undefined {
   switch (node.type) {
     case 'MemberExpression': {
-      const member = node.optional ? undefined : keyName(node.property, node.computed);
+      const member = node.optional ? undefined : nameOfMember(node);
       return member === undefined ? undefined : { object: node.object, member };
     }
     case 'JSXMemberExpression':
@@ -72,10 +85,4 @@ function linkOf(node: AnyNode): { object: Node; member: string } | undefined {
     default:
       return undefined;
   }
-}
-
-/** The name that a key or member spells, unless it is computed at run time. */
-export function keyName(key: AnyNode, isComputed: boolean): string | undefined {
-  if (key.type === 'Identifier' && !isComputed) return key.name;
-  return key.type === 'Literal' && typeof key.value === 'string' ? key.value : undefined;
 }

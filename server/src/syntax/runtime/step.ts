@@ -16,6 +16,8 @@ export type StepKind =
   | 'demand'
   /** A call, `new`, tag or decorator. The callee was read in an earlier step. */
   | 'call'
+  /** An enum member's value, which the compiler works out itself if it can. */
+  | 'constant'
   /** A type that `emitDecoratorMetadata` reads as a value. */
   | 'metadata'
   /** Such a type where it alone tells an injector what to hand to a constructor. */
@@ -26,6 +28,10 @@ export interface CallDetails {
   readonly argumentCount?: number;
   /** The result is dropped or awaited, so nothing catches the failure of an async function. */
   readonly isUnguarded?: boolean;
+  /** As in `this.a()`. The path names the method only if no subclass has put its own there. */
+  readonly isOnThis?: true;
+  /** As in `super()` and `a.call(b)`, after which nothing is known of the callee's `this`. */
+  readonly hasOtherThis?: true;
 }
 
 export interface Step extends NamePath, CallDetails {
@@ -36,7 +42,7 @@ export interface Step extends NamePath, CallDetails {
 
 /** What a call of a function, or `new` of a class, does before it returns or waits. */
 export interface Routine {
-  /** A top-level name, `default`, or `name.member` for a static method or an object's method. */
+  /** A top-level name, `default`, or a method: `name.member` or `name.prototype.member`. */
   readonly name: string;
   readonly isAsync: boolean;
   readonly steps: readonly Step[];

@@ -1,10 +1,10 @@
 // Calls. A function inside another is followed on the spot; a top-level one becomes a step.
 import type { AnyNode, Node } from 'acorn';
+import { nameOfMember } from '../details/expressions';
+import { isFunction } from '../details/function-names';
 import { withoutTypes, type NodeOf } from '../parse/nodes';
-import type { Declaration } from '../scope/scope';
-import { isFilledArray, isFunction } from './control-flow';
+import { fixedValueOf, isClass, isFilledArray, valueBehind } from './known-values';
 import type { CallDetails } from './step';
-import { keyName } from './step-recorder';
 import { traceConstruction } from './trace-classes';
 import { traceFunction } from './trace-functions';
 import type { Tracer } from './tracer';
@@ -34,15 +34,35 @@ export function traceCall(node: Call, tracer: Tracer, isUnguarded: boolean): voi
     isUnguarded: isUnguarded || undefined,
   };
   if (callee.type === 'Super') return tracer.onSuper?.(call);
-  if (callee.type === 'MemberExpression') {
-    const method = keyName(callee.property, callee.computed) ?? '';
-    if (method === 'call' || method === 'apply') {
-      enter(callee.object, { isUnguarded: call.isUnguarded }, tracer, isFunction);
-    } else if (args[0] && isFilledArray(callee.object) && ITERATING_METHODS.test(method)) {
-      enter(args[0], {}, tracer, isFunction);
-    }
-  }
+  if (callee.type === 'MemberExpression') traceMethodCall(callee, args, call, tracer);
   enter(callee, call, tracer, node.type === 'NewExpression' ? isConstructible : isFunction);
+}
+
+function traceMethodCall(
+  callee: NodeOf<'MemberExpression'>,
+  args: readonly Node[],
+  call: CallDetails,
+  tracer: Tracer,
+): void {
+  const method = nameOfMember(callee);
+  if (method === undefined) return;
+  const object = valueBehind(callee.object, tracer.scopes);
+  if (method === 'call' || method === 'apply') {
+    enter(callee.object, { isUnguarded: call.isUnguarded, hasOtherThis: true }, tracer, isFunction);
+  } else if (object.type === 'ThisExpression') {
+    const { self } = tracer;
+    // `const that = this` may have been set where `this` was something else.
+    if (!self || object !== withoutTypes(callee.object)) return;
+    tracer.recordCall([...self, method], callee, { ...call, isOnThis: true });
+  } else if (object.type === 'NewExpression') {
+    const maker = tracer.chainOf(object.callee);
+    if (!maker?.declaration?.isTopLevel) return;
+    tracer.recordCall([...maker.path, 'prototype', method], callee, call);
+  } else if (args[0] && isFilledArray(object, tracer.scopes)) {
+    // Without a first value, `reduce` starts at the second element.
+    const isIterating = ITERATING_METHODS.test(method) || (method === 'reduce' && args.length > 1);
+    if (isIterating) enter(args[0], { hasOtherThis: true }, tracer, isFunction);
+  }
 }
 
 function enter(
@@ -56,20 +76,10 @@ function enter(
   const local = chain?.path.length === 1 ? chain.declaration : undefined;
   const target = local ? fixedValueOf(local) : withoutTypes(callee);
   if (!target || !canRun(target)) return;
-  if (isFunction(target)) traceFunction(target, tracer, call);
-  else if (isClass(target)) traceConstruction(target, tracer, call);
-}
-
-/** The function, class or initial value that a name stands for, unless that can change. */
-export function fixedValueOf({ kind, node, isReassigned }: Declaration): AnyNode | undefined {
-  if (isReassigned) return undefined;
-  if (kind === 'function' || kind === 'class') return node;
-  const isPlain = node.type === 'VariableDeclarator' && node.id.type === 'Identifier';
-  return isPlain && node.init ? withoutTypes(node.init) : undefined;
-}
-
-export function isClass(node: AnyNode): node is NodeOf<'ClassDeclaration' | 'ClassExpression'> {
-  return node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
+  tracer.withSelf(target.type === 'ArrowFunctionExpression' ? tracer.self : undefined, () => {
+    if (isFunction(target)) traceFunction(target, tracer, call);
+    else if (isClass(target)) traceConstruction(target, tracer, call);
+  });
 }
 
 function isConstructible(node: AnyNode): boolean {

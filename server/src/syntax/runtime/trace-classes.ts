@@ -18,10 +18,13 @@ export function traceClassDefinition(node: Class, tracer: Tracer): void {
         : member.value.type !== 'FunctionExpression';
     if (!isErased) tracer.trace(member.key);
   }
-  for (const member of members) {
-    if (member.type === 'StaticBlock') tracer.trace(member);
-    else if (member.type === 'PropertyDefinition' && member.static) tracer.trace(member.value);
-  }
+  const declaration = node.id && tracer.scopes.declarationOf(node.id);
+  tracer.withSelf(declaration?.isTopLevel ? [declaration.name] : undefined, () => {
+    for (const member of members) {
+      if (member.type === 'StaticBlock') tracer.trace(member);
+      else if (member.type === 'PropertyDefinition' && member.static) tracer.trace(member.value);
+    }
+  });
 
   for (const decorator of decoratorsIn(node)) traceDecorator(decorator, tracer);
   for (const { name, isNullable, isInjected } of metadataTypesOf(node)) {
@@ -37,7 +40,9 @@ function traceDecorator({ expression }: Decorator, tracer: Tracer): void {
 export function traceConstruction(node: Class, tracer: Tracer, call?: CallDetails): void {
   const constructor = constructorOf(node);
   function initialize(superCall: CallDetails): void {
-    if (node.superClass) tracer.record('call', tracer.chainOf(node.superClass), superCall);
+    if (node.superClass) {
+      tracer.record('call', tracer.chainOf(node.superClass), { ...superCall, hasOtherThis: true });
+    }
     for (const member of node.body.body) {
       if (member.type === 'PropertyDefinition' && !member.static) tracer.trace(member.value);
     }

@@ -2,7 +2,8 @@
 import type { AnyNode } from 'acorn';
 import type { NodeOf } from '../parse/nodes';
 import { childrenOf } from '../parse/walk';
-import { isAwait, isFilledArray, truthOf } from './control-flow';
+import { isAwait, truthOf } from './control-flow';
+import { isFilledArray } from './known-values';
 import type { StepKind } from './step';
 import { traceCall, traceDiscarded } from './trace-calls';
 import { traceClassDefinition } from './trace-classes';
@@ -25,6 +26,8 @@ export function traceNode(node: AnyNode, tracer: Tracer, kind: StepKind): void {
       return tracer.trace(node.declaration);
     case 'TSModuleDeclaration':
       return node.declare ? undefined : tracer.trace(node.body);
+    case 'TSEnumDeclaration':
+      return traceEnum(node, tracer);
     case 'ClassDeclaration':
     case 'ClassExpression':
       return traceClassDefinition(node, tracer);
@@ -33,9 +36,10 @@ export function traceNode(node: AnyNode, tracer: Tracer, kind: StepKind): void {
     case 'ConditionalExpression':
       return traceChoice(node, tracer, kind);
     case 'SwitchStatement':
-      tracer.trace(node.discriminant);
+      tracer.traceAll([node.discriminant, node.cases.find(({ test }) => test)?.test ?? null]);
       return tracer.passOver(node);
     case 'LabeledStatement':
+      tracer.traceFirstRound(node.body);
       return tracer.passOver(node);
     case 'TryStatement':
       if (node.handler) tracer.passOver(node.block);
@@ -120,7 +124,15 @@ function traceExpression(node: AnyNode, tracer: Tracer, kind: StepKind): void {
     case 'JSXSpreadAttribute':
     case 'TSExportAssignment':
       return tracer.traceAll(childrenOf(node));
-    // Functions do not run where they stand, and the compiler may work out an enum's values itself.
+    // Functions do not run where they stand.
+  }
+}
+
+function traceEnum(node: NodeOf<'TSEnumDeclaration'>, tracer: Tracer): void {
+  if (node.declare || node.const) return;
+  for (const { initializer } of node.members) {
+    if (initializer?.type === 'CallExpression') tracer.trace(initializer);
+    else if (initializer) tracer.record('constant', tracer.chainOf(initializer));
   }
 }
 
@@ -152,7 +164,7 @@ function traceLoop(node: Loop, tracer: Tracer): void {
   if (node.type === 'ForInStatement' || node.type === 'ForOfStatement') {
     tracer.trace(node.right, node.type === 'ForOfStatement' ? 'demand' : 'read');
     if (isAwait(node)) tracer.wait();
-    isEntered = isFilledArray(node.right);
+    isEntered = isFilledArray(node.right, tracer.scopes);
   } else if (node.type !== 'DoWhileStatement') {
     if (node.type === 'ForStatement') tracer.trace(node.init);
     tracer.trace(node.test, 'probe');

@@ -1,7 +1,7 @@
 // Declarations and assignments.
 import type { AnyNode, Node } from 'acorn';
+import { nameOfKey } from '../details/expressions';
 import { withoutTypes, type NodeOf } from '../parse/nodes';
-import { keyName } from './step-recorder';
 import type { Tracer } from './tracer';
 
 export function traceAssignment(node: NodeOf<'AssignmentExpression'>, tracer: Tracer): void {
@@ -33,7 +33,7 @@ export function traceDestructuring(
   for (const property of pattern.type === 'ObjectPattern' ? pattern.properties : []) {
     if (property.type !== 'Property') continue;
     const { key, computed } = property;
-    const member = keyName(key, computed);
+    const member = nameOfKey(key, computed);
     if (member === undefined) {
       tracer.trace(key);
     } else if (chain?.declaration?.kind === 'import') {

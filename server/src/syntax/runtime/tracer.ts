@@ -4,14 +4,16 @@ import type { AnyNode, Node } from 'acorn';
 import { withoutTypes } from '../parse/nodes';
 import type { Scopes } from '../scope/analyze-scopes';
 import { findOutsideFunctions, isAwait, isJump } from './control-flow';
-import type { CallDetails, StepKind } from './step';
-import { StepRecorder, type Chain } from './step-recorder';
+import type { CallDetails, Step, StepKind } from './step';
+import { StepRecorder } from './step-recorder';
 
 export class Tracer extends StepRecorder {
   /** Nothing more is sure to run in the current function or loop. */
   isStopped = false;
   /** What `super(…)` does in the constructor that is being traced. */
   onSuper: ((call: CallDetails) => void) | undefined;
+  /** What `this` is, where that is known: `A`, or `A.prototype` for an instance of `A`. */
+  self: readonly string[] | undefined;
   private isInFunction = false;
   private isInLoop = false;
   private readonly entered = new Set<Node>();
@@ -33,8 +35,15 @@ export class Tracer extends StepRecorder {
     for (const node of nodes) this.trace(node);
   }
 
-  override record(kind: StepKind, chain: Chain | undefined, details?: CallDetails): void {
-    if (!this.isStopped) super.record(kind, chain, details);
+  protected override add(step: Step): void {
+    if (!this.isStopped) super.add(step);
+  }
+
+  withSelf(self: Tracer['self'], trace: () => void): void {
+    const outer = this.self;
+    this.self = self;
+    trace();
+    this.self = outer;
   }
 
   /** Traces the body of a function or class, unless this trace has been there already. */
@@ -50,7 +59,7 @@ export class Tracer extends StepRecorder {
     this.isInLoop = isInLoop;
   }
 
-  /** Traces a loop's first round, where `break` and `continue` end that round alone. */
+  /** Traces a loop's first round or a labelled statement, which `break` and `continue` end. */
   traceFirstRound(body: Node): void {
     if (this.isStopped) return;
     const { isInLoop } = this;

@@ -31,6 +31,8 @@ export function outcomeOf(
     // An ORM or `forwardRef` names the class again, in a function.
     return kind === 'injection' ? 'undefined' : undefined;
   }
+  // The compiler writes another enum's member, or a constant's literal, in place of the read.
+  if (kind === 'constant' && (late.kind !== 'lexical' || path.length === depth)) return undefined;
   if (late.kind === 'lexical' && !output.isCommonJs) return 'ReferenceError';
   if (path.length > depth || kind === 'demand' || kind === 'call') return 'TypeError';
   return kind === 'probe' || late.kind === 'var' ? undefined : 'undefined';

@@ -135,9 +135,10 @@ export class Play {
     const fewest = this.called.get(routine);
     if (fewest !== undefined && fewest <= given) return [];
     this.called.set(routine, given);
-    return routine.steps.filter(({ parameter }) =>
-      parameter === undefined ? fewest === undefined : parameter >= given,
-    );
+    return routine.steps.filter(({ parameter, isOnThis }) => {
+      if (isOnThis && call.hasOtherThis) return false;
+      return parameter === undefined ? fewest === undefined : parameter >= given;
+    });
   }
 
   private outcomeOf({ module, step }: Action, holder: Holder): Outcome | undefined {
