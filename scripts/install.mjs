@@ -18,5 +18,7 @@ function isInstalled() {
 if (!isInstalled()) {
   console.error('Installing dependencies…');
   const flags = ['--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
-  runProgram('npm', ['ci', ...flags, '--loglevel=error'], { cwd: projectRoot });
+  // The npm that runs this script hands its own flags down, as in `npm pack --dry-run`.
+  const here = ['--global=false', '--dry-run=false', `--prefix=${projectRoot}`];
+  runProgram('npm', ['ci', ...flags, ...here, '--loglevel=error'], { cwd: projectRoot });
 }
