@@ -21,7 +21,7 @@ function run(program, args, cwd) {
 /** Listed without Importscope, so that a file that it overlooks shows as missing edges. */
 function scriptsIn(root) {
   const names = fs.existsSync(path.join(root, '.git'))
-    ? run('git', ['ls-files', '-z'], root).split('\0')
+    ? run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], root).split('\0')
     : fs.readdirSync(root, { recursive: true }).map((name) => name.replaceAll(path.sep, '/'));
   return names
     .filter((name) => SCRIPT.test(name) && !name.split('/').includes('node_modules'))

@@ -14,7 +14,7 @@ export const RUNTIME_ENDINGS: readonly string[] = ['.js', '.json', '.node', '.js
 /** What one bundler or another adds unasked. */
 export const BUNDLER_ENDINGS: readonly string[] = [
   ...['.mjs', '.mts', '.cjs', '.cts', '.json', '.node', '.d.ts'],
-  ...['.vue', '.svelte', '.wasm', '.coffee', '.gts', '.gjs'],
+  ...['.vue', '.svelte', '.wasm', '.coffee', '.gts', '.gjs', '.js.flow'],
 ];
 
 /** React Native picks `Button.ios.tsx` for `./Button`. */

@@ -61,6 +61,7 @@ function asUnknownAlias({ context, scope: { config }, fact, miss }: Request): st
 
 /** A package that neither the compiler nor a test runner will ever look for. */
 function asUnneeded({ scope, fact, probe }: Request, from: string): string | undefined {
+  if (fact.specifier.startsWith('.bin/')) return 'It names a command that a package installs.';
   if (packageNameOf(fact.specifier) === undefined) return undefined;
   if (fact.kind === 'jsdoc' && scope.config?.options.checkJs !== true) {
     return 'The package is not there, but only a comment that is not type-checked names it.';

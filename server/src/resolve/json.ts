@@ -10,7 +10,7 @@ import type { ConfigFault } from '../base/file-lookup';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
-export interface ParsedJson {
+interface ParsedJson {
   /** What could be made of it, also where it has a mistake. */
   readonly json: JsonObject;
   readonly fault?: ConfigFault;

@@ -1,15 +1,21 @@
 // What is tried before a reference is called broken. None of it is on the way of one that works.
 import { ancestors, dirname, join } from '../base/paths';
 import { resolveAmbient } from './ambient/ambient-modules';
+import { withoutEnding } from './endings';
 import { excuse } from './excuses';
 import { fileResolution } from './file-resolution';
 import { resolveInHost } from './frameworks/resolve-in-framework';
-import type { ProbeOptions } from './probe';
+import { objectOf } from './json';
+import { isOutput, outputPathsOf } from './outputs';
+import { locatePackage, subpathOf } from './packages/locate';
+import { resolvePackage } from './packages/resolve-package';
+import { Probe, type ProbeOptions } from './probe';
 import { Request } from './request';
 import type { Resolution } from './resolution';
+import { resolveByBrowserField } from './resolve-name';
 import { resolveReference, undecorate } from './resolve-reference';
 import type { Scopes } from './scope';
-import { isPath } from './specifier';
+import { isPath, isRelative, packageNameOf } from './specifier';
 import { respell } from './spelling';
 
 /** `failed` is the ordinary attempt. */
@@ -26,16 +32,68 @@ export function resolveAfterFailure(failed: Request, scopes: Scopes, from: strin
   const extraEndings = context.aliases.endingsAbove(scope.directory);
   const found =
     (extraEndings.length > 0 ? retry({ extraEndings }) : undefined) ??
-    resolveClassically(failed, from);
+    resolveClassically(failed, from) ??
+    resolveFromOutput(failed, from) ??
+    resolveReplacedPath(failed, from);
   if (found) return found;
 
   return (
     resolveMisspelt(failed, from) ??
+    resolveMisspeltPackage(failed, from) ??
     resolveAmbient(failed, specifier) ??
     resolveInHost(specifier) ??
     excuse(failed, from) ??
     failed.miss ?? { kind: 'unresolved', reason: defaultReason(undecorate(specifier).bare) }
   );
+}
+
+/** The compiler leaves `require` alone, so its path starts from where the output lies. */
+function resolveFromOutput(request: Request, from: string): Resolution | undefined {
+  const { kind, specifier, importEquals } = request.fact;
+  const { config } = request.scope;
+  const isLeftAlone = (kind === 'require' && !importEquals) || kind === 'url' || kind === 'mention';
+  if (!config || !isLeftAlone || !specifier.startsWith('../')) return undefined;
+  // A probe of its own, since a miss among the output must not pass for a file yet to be built.
+  const probe = new Probe(request.context, false);
+  for (const output of outputPathsOf(config, from)) {
+    const found = probe.findStrictly(join(dirname(output), specifier));
+    if (found !== undefined && !isOutput(request.context, found)) {
+      return fileResolution(request, found, 'A path relative to the compiled file.');
+    }
+  }
+  return undefined;
+}
+
+/** A path that stands for nothing but its entry in the manifest's `browser` field. */
+function resolveReplacedPath(request: Request, from: string): Resolution | undefined {
+  const { manifest } = request.scope;
+  const { specifier } = request.fact;
+  if (!manifest || !isRelative(specifier)) return undefined;
+  const stem = withoutEnding(join(dirname(from), specifier));
+  const key = Object.keys(objectOf(manifest.json.browser)).find(
+    (it) => isRelative(it) && withoutEnding(join(manifest.directory, it)) === stem,
+  );
+  return key === undefined ? undefined : resolveByBrowserField(request, key);
+}
+
+/** `React` for `react`, or `lodash/Debounce`, which load where the disk ignores case. */
+function resolveMisspeltPackage(failed: Request, from: string): Resolution | undefined {
+  const { context, scope, fact } = failed;
+  const written = packageNameOf(fact.specifier);
+  if (written === undefined || failed.miss?.excused) return undefined;
+  const name = locatePackage(context, scope.directory, written) ? written : written.toLowerCase();
+  const home = locatePackage(context, scope.directory, name);
+  let corrected = name + fact.specifier.slice(name.length);
+  // The keys of `exports` are compared as text, on any disk.
+  if (home && !context.manifests.in(home.directory)?.json.exports) {
+    const probe = new Probe(context, false, { ignoresCase: true });
+    const found = probe.find(join(home.directory, subpathOf(corrected, name)));
+    corrected = (found && respell(corrected, found)) ?? corrected;
+  }
+  if (corrected === fact.specifier) return undefined;
+  const found = resolvePackage(new Request(context, scope, fact), corrected);
+  const isFound = found?.kind === 'package' || (found?.kind === 'file' && found.path !== from);
+  return isFound ? { ...found, correctedSpecifier: corrected } : undefined;
 }
 
 /** A file whose name differs in letter case or Unicode form. */

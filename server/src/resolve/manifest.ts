@@ -4,7 +4,7 @@ export const DEPENDENCY_FIELDS = [
   'peerDependencies',
   'optionalDependencies',
 ] as const;
-export type DependencyField = (typeof DEPENDENCY_FIELDS)[number];
+type DependencyField = (typeof DEPENDENCY_FIELDS)[number];
 
 /** A `package.json`. */
 export interface Manifest {

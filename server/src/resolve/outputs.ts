@@ -76,6 +76,15 @@ export function sourceOf(context: Context, probe: Probe, built: string): string 
   return undefined;
 }
 
+/** Where the config may write the compiled form of a source file. */
+export function outputPathsOf(config: Config, source: string): string[] {
+  const { outDir } = config.options;
+  if (outDir === undefined) return [];
+  return sourceRootsOf(config)
+    .filter((root) => isInside(root, source))
+    .map((root) => join(outDir, relative(root, source)));
+}
+
 /** Where a package's main entry is written, by its `source` field or by custom. */
 export function mainSourceOf(
   context: Context,

@@ -1,6 +1,6 @@
 // Patterns with one `*`, as tsconfig `paths`, `exports` and `declare module` spell them.
 
-export interface PatternMatch {
+interface PatternMatch {
   readonly pattern: string;
   /** The text that `*` stands for. Empty where the pattern has none. */
   readonly star: string;

@@ -7,7 +7,7 @@ export type Resolution =
   | UnresolvedResolution;
 
 /** A project file or asset, by its real path. */
-export interface FileResolution {
+interface FileResolution {
   readonly kind: 'file';
   readonly path: string;
   readonly reason: string;
@@ -35,6 +35,8 @@ export interface PackageResolution {
     /** The file that the compiler reads. */
     readonly types: string | undefined;
   };
+  /** The specifier as the disk spells it, where it differs in letter case. */
+  readonly correctedSpecifier?: string;
   /** Named by `npm:` or the like, so no manifest need declare it. */
   readonly selfDeclared?: true;
 }

@@ -75,6 +75,9 @@ function followAlias(
   if (alias.targets === 'nothing') {
     return { kind: 'virtual', name: specifier, reason: `Replaced with nothing by ${description}.` };
   }
+  if (alias.targets === 'external') {
+    return { kind: 'virtual', name: specifier, reason: `Listed in "externals" ${alias.origin}.` };
+  }
   if (alias.targets === 'unknown') {
     return request.fail(`The target of ${description} is known only when that config runs.`, true);
   }
@@ -104,7 +107,7 @@ function folderNamedLikeBuiltin(request: Request, specifier: string): Resolution
   return resolution?.kind === 'file' ? resolution : undefined;
 }
 
-function resolveByBrowserField(request: Request, specifier: string): Resolution | undefined {
+export function resolveByBrowserField(request: Request, specifier: string): Resolution | undefined {
   const manifest = request.scope.manifest;
   const map = objectOf(manifest?.json.browser);
   if (!manifest || !Object.hasOwn(map, specifier)) return undefined;

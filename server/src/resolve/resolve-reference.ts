@@ -21,7 +21,7 @@ const SUFFIX = /\?.*$|(?<=[^/])#[^/]*$/;
 const INERT_SUFFIX = /^\?(?:v|t|version|update|cache\w*|\d+)(?:=[^&]*)?$/;
 const URL_WITH_HOST = /^(?:[a-z]+:)?\/\/|^(?:data|blob):/i;
 
-export interface Decorated {
+interface Decorated {
   readonly prefix: string;
   readonly bare: string;
   readonly suffix: string;

@@ -4,6 +4,7 @@ import { dirname, isInNodeModules, isInside } from '../base/paths';
 import type { ImportFact } from '../syntax/facts';
 import type { Context } from './context';
 import { createContext } from './create-context';
+import { refuseIncomplete } from './full-specifier';
 import { expandGlob } from './glob/expand-glob';
 import { resolveAfterFailure } from './last-resorts';
 import type { Manifest } from './manifest';
@@ -64,7 +65,10 @@ export class Resolver {
       if (resolution.kind !== 'virtual' || key === fact.specifier) memo?.set(key, resolution);
     }
     const isCaptured = resolution.kind === 'file' && resolution.path === from;
-    return (isCaptured ? this.namesakeOf(scope, fact) : undefined) ?? resolution;
+    const overruling = isCaptured
+      ? this.namesakeOf(scope, fact)
+      : refuseIncomplete(this.context, scope, from, fact, resolution);
+    return overruling ?? resolution;
   }
 
   /** The files that a `glob` reference may load, sorted. */

@@ -27,7 +27,11 @@ export interface Scope {
   readonly found: Map<string, Resolution>[];
 }
 
-const LANDMARKS = new Set(['package.json', 'node_modules', 'pnpm-workspace.yaml', 'lerna.json']);
+const LANDMARKS = new Set([
+  ...['package.json', 'node_modules', 'pnpm-workspace.yaml', 'lerna.json'],
+  // The root of a site, from which a dev server reads absolute paths.
+  'index.html',
+]);
 
 export class Scopes {
   private readonly anchors = new Map<string, string>();

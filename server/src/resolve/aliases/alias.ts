@@ -17,7 +17,7 @@ export interface Alias extends AliasSource {
   /** Has one `*` at most. An expression's targets may use `$1`, and replace what it matches. */
   readonly pattern: string | RegExp;
   /** Absolute paths or names, to try in turn. */
-  readonly targets: readonly string[] | 'nothing' | 'unknown';
+  readonly targets: readonly string[] | 'nothing' | 'external' | 'unknown';
 }
 
 /** What the alias makes of a specifier, or undefined where it does not apply. */

@@ -16,6 +16,7 @@ import {
   isForTests,
 } from './config-files';
 import { ConfigReadings } from './config-readings';
+import { hasteAliases } from './haste';
 import { denoAliasesIn } from './import-map';
 import { toolAliases, valuesInJson, type ValuesAt } from './tool-aliases';
 
@@ -49,10 +50,13 @@ export class Aliases {
       const parent = dirname(directory);
       if (basename(directory) === 'node_modules') return [];
       return [
-        ...this.configsIn(directory).flatMap(({ valuesAt, source }) =>
-          toolAliases(valuesAt, directory, source),
-        ),
-        ...denoAliasesIn(this.files, directory, (path) => this.sourceOf(path)),
+        ...this.configsIn(directory).flatMap(({ valuesAt, source }) => [
+          ...toolAliases(valuesAt, directory, source),
+          ...hasteAliases(this.files, valuesAt, directory, source),
+        ]),
+        ...(this.isInProject(directory)
+          ? denoAliasesIn(this.files, directory, (path) => this.sourceOf(path))
+          : []),
         ...this.frameworkAliasesIn(directory),
         ...(parent === directory ? [] : this.above(parent)),
       ];
@@ -71,10 +75,16 @@ export class Aliases {
       .filter((ending) => ending.startsWith('.'));
   }
 
+  /** A folder above the root may be huge, so it is listed only where it is part of a project. */
+  private isInProject(directory: string): boolean {
+    const has = (name: string): boolean => this.files.kindOf(childOf(directory, name)) === 'file';
+    return isInside(this.root, directory) || ['package.json', 'deno.json', 'deno.jsonc'].some(has);
+  }
+
   private configsIn(directory: string): readonly ToolConfig[] {
     return getOrCreate(this.configs, directory, () => {
       const manifest = this.manifests.in(directory);
-      if (!manifest && !isInside(this.root, directory)) return [];
+      if (!this.isInProject(directory)) return [];
       const configs = this.configPathsFor(directory, manifest).flatMap((it) => this.readTool(it));
       if (!manifest) return configs;
       const { jest, babel, alias, _moduleAliases } = manifest.json;

@@ -33,6 +33,10 @@ export function isConfigFile(name: string): boolean {
   return SCRIPT_CONFIG.test(name) || JSON_CONFIG.test(name);
 }
 
+export function isDenoConfig(name: string): boolean {
+  return /^deno(?:\.[\w-]+)?\.jsonc?$/.test(name);
+}
+
 /** The configs that a manifest's scripts hand to a tool, wherever they are kept. */
 export function configsNamedIn(scripts: readonly string[]): string[] {
   const option =
@@ -42,7 +46,7 @@ export function configsNamedIn(scripts: readonly string[]): string[] {
 
 /** Whether a folder with this name in it may have aliases of its own. */
 export function holdsAliases(name: string): boolean {
-  return /^(?:\.vitepress|\.storybook|deno\.jsonc?)$/.test(name) || isConfigFile(name);
+  return /^\.(?:vitepress|storybook)$/.test(name) || isDenoConfig(name) || isConfigFile(name);
 }
 
 /** Its aliases apply only under test or in stories. */

@@ -8,7 +8,8 @@ import { isRelative } from '../specifier';
 const ENDINGS = ['.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '/index.ts', '/index.js'];
 
 /** Without one of these, a config can neither have nor import anything that bears on resolution. */
-const MAY_MATTER = /alias|module[NPD-]|odules['"]?\s*[:.=]|extensions|srcDir|\blib:|['"]\.\.?\//i;
+const MAY_MATTER =
+  /alias|module[NPD-]|odules['"]?\s*[:.=]|extensions|externals|srcDir|\blib:|['"]\.\.?\//i;
 
 /** A specifier by which one config takes in another. */
 const SHARED_CONFIG = /config|alias|base|common|shared|webpack|vite/i;

@@ -5,8 +5,7 @@ import { matchPaths } from '../glob/match-paths';
 import { objectOf, parseJson, stringOf, stringsOf, type JsonObject } from '../json';
 import { subpathMapOf } from '../packages/export-map';
 import { aliasesOfMap, type Alias, type AliasSource } from './alias';
-
-const DENO_CONFIGS = ['deno.json', 'deno.jsonc'];
+import { isDenoConfig } from './config-files';
 
 export function denoAliasesIn(
   files: FileLookup,
@@ -16,9 +15,11 @@ export function denoAliasesIn(
   const read = (path: string): JsonObject =>
     parseJson(path, files.readText(path) ?? '{}', 'jsonc').json;
   const configsIn = (folder: string): string[] =>
-    DENO_CONFIGS.map((name) => childOf(folder, name)).filter(
-      (path) => files.kindOf(path) === 'file',
-    );
+    files
+      .namesIn(folder)
+      .filter(isDenoConfig)
+      .sort((a, b) => a.length - b.length)
+      .map((name) => childOf(folder, name));
 
   const [config] = configsIn(directory);
   if (config === undefined) return [];

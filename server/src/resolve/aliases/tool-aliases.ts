@@ -34,6 +34,7 @@ export function toolAliases(valuesAt: ValuesAt, directory: string, source: Alias
       aliasesIn(map, directory, forTests.has(JSON.stringify(map)) ? fallback : source),
     ),
     ...valuesAt('moduleNameMapper').flatMap((map) => jestAliases(map, jestRoot, fallback)),
+    ...valuesAt('externals').flatMap((externals) => globalsIn(externals, fallback)),
     ...roots.map((root) => ({ ...fallback, key: '*', pattern: '*', targets: [join(root, '*')] })),
     // SvelteKit's `files.lib` moves `$lib`, and Nuxt's `srcDir` moves `~`.
     ...stringsOf(valuesAt('files', 'lib')).flatMap(($lib) =>
@@ -43,6 +44,14 @@ export function toolAliases(valuesAt: ValuesAt, directory: string, source: Alias
       aliasesIn({ '~': folder, '@': folder }, directory, fallback),
     ),
   ];
+}
+
+/** webpack's `externals: { jquery: 'jQuery' }`, for what the page supplies and no package need. */
+function globalsIn(externals: unknown, source: AliasSource): Alias[] {
+  return listOf(externals)
+    .flatMap((map) => Object.entries(objectOf(map)))
+    .filter(([key, value]) => key !== UNKNOWN_KEYS && !stringOf(value)?.startsWith('commonjs'))
+    .map(([key]) => ({ ...source, key, pattern: key, targets: 'external' }));
 }
 
 /** Rollup's plugin keeps its aliases under `entries`, a word that means other things elsewhere. */

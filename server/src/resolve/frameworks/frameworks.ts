@@ -1,6 +1,6 @@
 // The modules and aliases that frameworks supply. To support another, add an entry.
 
-export interface Framework {
+interface Framework {
   readonly name: string;
   /** It is in use where a manifest declares one of these. */
   readonly packages: readonly string[];
@@ -82,6 +82,11 @@ export const FRAMEWORKS: readonly Framework[] = [
     name: 'VitePress',
     packages: ['vitepress'],
     virtual: ['@siteData', '@theme/*', '@localSearchIndex'],
+  },
+  {
+    name: "VoidZero's VitePress theme",
+    packages: ['@voidzero-dev/vitepress-theme'],
+    virtual: ['@components/*', '@assets/*'],
   },
   { name: 'VuePress', packages: ['vuepress'], virtual: ['@internal/*', '@temp/*', '@theme/*'] },
   { name: 'Gatsby', packages: ['gatsby'], virtual: ['@reach/router', '$virtual/*'] },

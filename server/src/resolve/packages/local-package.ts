@@ -50,14 +50,19 @@ function guessSource(
 ): string | undefined {
   if (subpath === '.') return mainSourceOf(context, probe, directory);
   const isBuilt = paths.some((path) => isOutput(context, path));
-  return isBuilt ? probe.findStrictly(join(directory, `src/${subpath}`)) : undefined;
+  if (!isBuilt) return undefined;
+  // One source may be built into several formats: `a.ts` into `a.js` and `a.cjs`.
+  const path = join(directory, `src/${subpath}`);
+  return probe.findStrictly(path) ?? probe.findStrictly(path.replace(/\.[cm]js$/, '.js'));
 }
 
 /** A pattern in `exports` stands for one output for each source, so without a source none will come. */
 function mirrorsSources({ context }: Request, directory: string, subpath: string): boolean {
   const exports = context.manifests.in(directory)?.json.exports;
   const isByPattern = Boolean(exports) && !Object.hasOwn(subpathMapOf(exports), subpath);
-  return isByPattern && context.files.kindOf(join(directory, 'src')) === 'directory';
+  // `./dist/*` opens the output as it is, whatever a bundler has named its files.
+  if (!isByPattern || subpath.startsWith('./dist/')) return false;
+  return context.files.kindOf(join(directory, 'src')) === 'directory';
 }
 
 /** The distinct source files behind the paths, best first. */

@@ -48,7 +48,11 @@ export class Manifests {
       declared: {
         dependencies: rangesOf(json.dependencies),
         devDependencies: rangesOf(json.devDependencies),
-        peerDependencies: rangesOf(json.peerDependencies),
+        // An entry in `peerDependenciesMeta` alone declares an optional peer of any version.
+        peerDependencies: rangesOf({
+          ...objectOf(json.peerDependenciesMeta),
+          ...objectOf(json.peerDependencies),
+        }),
         optionalDependencies: rangesOf(json.optionalDependencies),
       },
       json,

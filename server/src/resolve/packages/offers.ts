@@ -6,7 +6,7 @@ import type { Config } from '../tsconfig/config';
 import { exportTargets, type ConditionTest } from './export-map';
 import { admitsNewCompilers, mainPathsOf, versionedPathsOf } from './main-fields';
 
-export interface Offer {
+interface Offer {
   /** What the compiler or Node would take, best first. */
   readonly paths: readonly string[];
   /** What some bundler might take, under other conditions. */

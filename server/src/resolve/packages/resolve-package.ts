@@ -37,6 +37,7 @@ export function resolvePackage(request: Request, specifier: string): Resolution 
     (fact.typeOnly ? resolveTypesPackage(request, name, subpath) : undefined) ??
     resolveHoisted(request, name) ??
     resolveTypesPackage(request, name, subpath) ??
+    (request.wantsTypes ? resolveHoisted(request, typesPackageOf(name)) : undefined) ??
     failAsMissing(request, name)
   );
 }

@@ -6,7 +6,7 @@ import { excludeMatcher, includeMatcher } from './file-specs';
 import type { CompilerOptions, Project } from './project';
 
 /** The `moduleResolution`. Where it is `unstated`, versions of the compiler differ. */
-export type Strategy = 'classic' | 'node10' | 'node16' | 'bundler' | 'unstated';
+type Strategy = 'classic' | 'node10' | 'node16' | 'bundler' | 'unstated';
 
 /** A project, with what only resolution needs to know of it. */
 export class Config implements Project {

@@ -1,5 +1,5 @@
 // Finds the config that an `extends` names.
-import { childOf, isInNodeModules, join } from '../../base/paths';
+import { ancestors, childOf, isInNodeModules, join } from '../../base/paths';
 import type { Context } from '../context';
 import { stringOf } from '../json';
 import { isExpected } from '../packages/expected';
@@ -29,7 +29,7 @@ export function findBase(context: Context, directory: string, specifier: string)
 
 function findInPackage(context: Context, directory: string, specifier: string): Base {
   const name = packageNameOf(specifier);
-  if (name === undefined) return undefined;
+  if (name === undefined) return findGenerated(context, directory, specifier);
   const home = locatePackage(context, directory, name);
   if (!home) return isExpected(context, directory, name) ? 'pending' : undefined;
 
@@ -45,6 +45,14 @@ function findInPackage(context: Context, directory: string, specifier: string): 
     ...(path === home.directory ? [] : [path, `${path}.json`]),
     childOf(path, 'tsconfig.json'),
   ]);
+}
+
+/** SvelteKit writes `$app/tsconfig` into `node_modules`, under a name that no package can have. */
+function findGenerated(context: Context, directory: string, specifier: string): Base {
+  if (!specifier.startsWith('$')) return undefined;
+  const paths = [...ancestors(directory)].map((it) => join(it, `node_modules/${specifier}`));
+  const spellings = paths.flatMap((path) => [path, `${path}.json`, `${path}/tsconfig.json`]);
+  return firstFile(context, spellings) ?? 'pending';
 }
 
 function firstFile({ files }: Context, paths: readonly string[]): Base {

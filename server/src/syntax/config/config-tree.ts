@@ -6,7 +6,7 @@ import { childrenOf } from '../parse/walk';
 import { chainOf, keyOf, type Keys } from './keys';
 
 /** What a name stands for: a value, or an export of another module, and then a path into it. */
-export interface Declaration {
+interface Declaration {
   /** The block or function in which the name is visible. */
   readonly scope: Span;
   readonly value?: AnyNode;
