@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { problemsOf, reported } from '../support/problems';
+import { installed, problemsOf, reported } from '../support/problems';
 
 describe('unresolved-import', () => {
   const check = (code, more) => reported('unresolved-import', { 'a.ts': code, ...more });
@@ -220,5 +220,84 @@ describe('severities and ignore comments', () => {
       'a.js ./next',
       'a.js ./other-rule',
     ]);
+  });
+});
+
+describe('data', () => {
+  it('may import other data, and names that are gone', async () => {
+    const files = {
+      'a.js': "import.meta.glob('./samples/*.js', { query: '?raw' });",
+      'samples/main.js': "import './part.js';",
+      'samples/part.js': "import './gone';",
+      '__testfixtures__/input.js': "import { gone } from '../lib.js';",
+      'lib.js': 'export const here = 1;',
+    };
+    expect(await reported('unresolved-import', files)).toEqual([]);
+    expect(await reported('missing-export', files)).toEqual([]);
+    files['a.js'] += "import './samples/main.js'; import './__testfixtures__/input.js';";
+    expect(await reported('unresolved-import', files)).toEqual(['samples/part.js ./gone']);
+    expect(await reported('missing-export', files)).toHaveLength(1);
+  });
+
+  it('may be broken', async () => {
+    const broken = (folder) => ({ [`${folder}/package.json`]: '{', [`${folder}/a.js`]: '}}} (' });
+    expect(await reported('unreadable-file', broken('fixtures'))).toEqual([]);
+    expect(await reported('unreadable-file', broken('code'))).toHaveLength(2);
+  });
+});
+
+describe('names that no statement takes away', () => {
+  const barrel = {
+    'a.js': "import { x } from './barrel.js';",
+    'barrel.js': "export * from './p.js'; export * from './q.js';",
+    'p.js': 'export const x = 1;',
+  };
+
+  it('misses a name that two stars give', async () => {
+    const [problem] = await problemsOf('missing-export', { ...barrel, 'q.js': 'export let x;' });
+    expect(problem.message).toContain('Both p.js and q.js give it through export *');
+  });
+
+  it('finds one value that comes by two ways', async () => {
+    const files = { ...barrel, 'q.js': "export { x } from './p.js';" };
+    expect(await reported('missing-export', files)).toEqual([]);
+  });
+
+  it.each([
+    ['b.mjs', 1],
+    ['b.ts', 1],
+    ['b.js', 0],
+    ['b.d.ts', 0],
+  ])('takes %s with no export for empty in %i places', async (name, amount) => {
+    const files = { 'a.ts': "import { x } from './b';", [name]: 'var x;' };
+    expect(await reported('missing-export', files)).toHaveLength(amount);
+  });
+});
+
+describe('advice on a specifier', () => {
+  it.each([
+    ['React', 'react'],
+    ['react/Server', 'react/server'],
+  ])('spells the package %s as %s', async (written, right) => {
+    const [problem] = await problemsOf('case-mismatch', {
+      ...installed('react'),
+      'node_modules/react/server.js': '',
+      'a.js': `import '${written}';`,
+    });
+    expect(problem.message).toContain(`Write '${right}'`);
+  });
+
+  it.each([
+    ['./b', "Did you mean './b.js'?"],
+    ['./d', "Did you mean './d/index.js'?"],
+    ['absent/b', 'Correct the specifier.'],
+  ])('under nodenext, for %s: %s', async (specifier, advice) => {
+    const [problem] = await problemsOf('unresolved-import', {
+      'tsconfig.json': { compilerOptions: { module: 'nodenext' } },
+      'a.mts': `import '${specifier}';`,
+      'b.ts': '',
+      'd/index.ts': '',
+    });
+    expect(problem.message).toContain(advice);
   });
 });

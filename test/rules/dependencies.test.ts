@@ -222,3 +222,76 @@ describe('unused-dependency', () => {
     ]);
   });
 });
+
+describe('what counts as declared', () => {
+  const monorepo = {
+    'package.json': { workspaces: ['a'], dependencies: { ghost: '1' } },
+    'a/package.json': { name: 'a', private: true },
+    'a/index.js': "import 'ghost';",
+    'a/src/benchmarks/run.js': "import 'ghost';",
+    'a/vite.config-legacy.js': "import 'ghost';",
+    'web/api/package.json': { name: 'api' },
+    'web/api/index.js': "import 'ghost';",
+  };
+
+  it("is not the root's list for a workspace's code, except under Nx", async () => {
+    expect(await reported('undeclared-dependency', monorepo)).toEqual(['a/index.js ghost']);
+    expect(await reported('undeclared-dependency', { ...monorepo, 'nx.json': {} })).toEqual([]);
+  });
+
+  it('is a peer that only peerDependenciesMeta names', async () => {
+    const files = {
+      ...installed('ghost'),
+      'package.json': { peerDependenciesMeta: { ghost: { optional: true } } },
+      'a.js': "import 'ghost';",
+    };
+    expect(await reported('undeclared-dependency', files)).toEqual([]);
+  });
+
+  it('is not a package of which only the types are there', async () => {
+    const files = {
+      'package.json': { devDependencies: { '@types/ghost': '1', '@types/vscode': '1' } },
+      'types.ts': "import { T } from 'ghost'; let a: T;",
+      'value.ts': "import { f } from 'ghost'; import { g } from 'vscode'; f(g);",
+    };
+    expect(await reported('undeclared-dependency', files)).toEqual(['value.ts ghost']);
+  });
+});
+
+describe('a dev dependency that a bundler leaves out', () => {
+  it.each([
+    ['tsup --external tool', '', 1],
+    ['esbuild --bundle --packages=external', '', 1],
+    ['tsup', "export default { external: ['tool'] };", 1],
+    ['tsup', "export default { external: [\n'other', // for tool\n] };", 0],
+  ])('%s %j', async (build, config, amount) => {
+    const files = {
+      'package.json': {
+        name: 'a',
+        main: 'dist/index.js',
+        scripts: { build },
+        devDependencies: { tool: '1' },
+      },
+      'tsup.config.js': config,
+      'src/index.js': "import 'tool';",
+    };
+    expect(await reported('dev-only-in-shipped-code', files)).toHaveLength(amount);
+  });
+});
+
+describe('uses that are no import', () => {
+  it.each([
+    ['next', 'app/page.js', ''],
+    ['tool', 'index.html', "<script type=module>import { a } from 'tool';</script>"],
+    ['tool', 'guide.mdx', "```ts twoslash\nimport { a } from 'tool';\n```"],
+    ['tool', 'index.js', "export default { extends: ['tool'] };"],
+    ['@codegen/near-file-preset', 'codegen.yml', 'preset: near-file'],
+  ])('%s in %s', async (name, file, text) => {
+    const files = {
+      'package.json': { name: 'lint-config', dependencies: { [name]: '1', spare: '1' } },
+      'a.js': '',
+      [file]: text,
+    };
+    expect(await reported('unused-dependency', files)).toEqual(['package.json spare']);
+  });
+});

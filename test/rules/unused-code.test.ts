@@ -26,6 +26,9 @@ describe('entry points in package.json', () => {
     [{ scripts: { start: 'NODE_ENV=production node server' } }, 'server/index.js'],
     [{ scripts: { worker: 'node jobs/run.js' } }, 'jobs/run.js'],
     [{ scripts: { dev: 'tsx watch --env-file=.env src/app.ts' } }, 'src/app.ts'],
+    [{ scripts: { dev: 'tsx src/app.ts --tsconfig tsconfig.app.json' } }, 'src/app.ts'],
+    [{ main: 'a.js', dependencies: { '@sveltejs/kit': '1' } }, 'src/params/id.ts'],
+    [{ dependencies: { gatsby: '1' } }, 'src/pages/about.js'],
   ])('%j', (manifest, file) => expectOnlyOrphan(manifest, empty(file)));
 
   it('does not take linting for running', () => {
@@ -45,6 +48,9 @@ describe('entry points that other files name', () => {
     ['index.html', '<script type="module" src="/src/x.ts"></script>'],
     ['pages/a.html', '<script type="module">import "../src/x.ts";</script>'],
     ['webpack.config.js', "module.exports = { entry: path.join(__dirname, 'src', 'x.ts') };"],
+    ['pages/b.html', '<script type="module">import { a } from "../src/x.ts";</script>'],
+    ['serverless.yml', 'functions:\n  a:\n    handler: src/x.run'],
+    ['schematics/collection.json', '{ "factory": "../src/x#run" }'],
     ['jest.config.json', '{ "setupFiles": ["<rootDir>/src/x.ts"] }'],
     ['tsup.config.ts', "export default { entry: ['src/{x,y}.ts'] };"],
     ['.github/workflows/ci.yml', 'steps:\n  - run: npx tsx src/x.ts'],
@@ -261,5 +267,45 @@ describe('unused-export', () => {
     const [, b] = await problemsOf('unused-file', files);
     expect(b.message).toContain('only unused files import it');
     expect(b.related()).toMatchObject([{ file: '/project/a.js', start: 7 }]);
+  });
+});
+
+describe('files that are judged, or spared', () => {
+  it.each([
+    'dist/bundle.js',
+    'db/knex_migrations/1.js',
+    'src/cli/vitest.config.ts',
+    'src/__typechecks__/a.ts',
+  ])('spares %s', (file) => expectOnlyOrphan({ main: 'a.js' }, empty('a.js', file)));
+
+  it('spares a folder that a library loads whole', () =>
+    expectOnlyOrphan(
+      { main: 'a.js', dependencies: { 'require-all': '1' } },
+      { 'a.js': "require('require-all')('./models');", ...empty('models/user.js') },
+    ));
+
+  it('judges an index beside the main file', async () => {
+    const files = {
+      'package.json': { main: 'src/main.ts' },
+      ...empty('src/main.ts', 'src/index.ts'),
+    };
+    expect(await reported('unused-file', files)).toEqual(['src/index.ts']);
+  });
+
+  it('asks no package of tests for its entry points', () =>
+    expectOnlyOrphan(
+      { main: 'a.js' },
+      { 'tests/package.json': { name: 't' }, ...empty('a.js', 'tests/util.js') },
+    ));
+
+  it('spares the exports of a source and of its compiled twin', async () => {
+    const files = {
+      'package.json': { main: 'a.js', private: true },
+      'a.js': "const { a } = require('./util'); require('./b.ts');",
+      'b.ts': "import { b } from './util';",
+      'util.js': 'exports.a = 1; exports.b = 2;',
+      'util.ts': 'export const a = 1, b = 2;',
+    };
+    expect(await reported('unused-export', files)).toEqual([]);
   });
 });

@@ -26,5 +26,5 @@ export const caseMismatch: Rule = {
 };
 
 function correctionOf({ resolution }: Edge): string | undefined {
-  return resolution.kind === 'file' ? resolution.correctedSpecifier : undefined;
+  return 'correctedSpecifier' in resolution ? resolution.correctedSpecifier : undefined;
 }

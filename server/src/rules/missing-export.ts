@@ -2,12 +2,13 @@ import { getOrCreate } from '../base/collections';
 import { nearest } from '../base/nearest';
 import { basename } from '../base/paths';
 import type { Edge, Module } from '../graph/module';
-import { exportsNamed, moduleBehind } from '../graph/exports';
-import { offeredNames, originOf } from '../graph/names';
+import { exportsNamed, moduleBehind, starEdgesOf } from '../graph/exports';
+import { offeredNames, originOf, originOfImport } from '../graph/names';
+import { searchStars } from '../graph/stars';
 import type { Binding } from '../syntax/facts';
 import { isDeclarationFile } from '../syntax/language';
 import { stemOf } from './entries/source-lookup';
-import { isExpectedToFail } from './expected-failure';
+import { isData, isExpectedToFail } from './expected-failure';
 import { FILE_START } from './findings';
 import { renameBindingFix } from './fixes/rename-binding';
 import { mayExportUnseen } from './hidden-exports';
@@ -24,6 +25,7 @@ export const missingExport: Rule = {
       if (!target) continue;
       for (const binding of edge.fact.bindings) {
         if (!isSurelyMissing(binding, edge, target, analysis)) continue;
+        if (isData(module, analysis)) return;
         if (isExpectedToFail(module, binding, analysis)) continue;
         yield findingOf(binding, edge, target, analysis);
       }
@@ -52,7 +54,9 @@ function isSurelyMissing(
   if (imported === '*' || exportsNamed(target, imported).length > 0) return false;
   const origin = originOf(analysis.graph, target, imported);
   // With hops, a barrel on the way names it, and the problem is reported there.
-  if (origin.kind !== 'missing' || origin.via.length > 0) return false;
+  const isMissing = origin.kind === 'missing' && origin.via.length === 0;
+  const isDropped = origin.kind === 'declared' && rivalsFor(imported, target, analysis).length > 0;
+  if (!isMissing && !isDropped && !exportsNothing(target, edge, analysis)) return false;
   if (imported === 'default' && hasSyntheticDefault(edge, target, analysis)) return false;
   if (imported === '__esModule' || mayExportUnseen(target, imported, analysis)) return false;
   if (mayMeanPackage(edge, analysis)) return false;
@@ -60,6 +64,29 @@ function isSurelyMissing(
     const standIn = analysis.graph.get(path);
     return standIn && originOf(analysis.graph, standIn, imported).kind === 'missing';
   });
+}
+
+/** A file with no import or export, where that cannot be a script that sets `exports` unseen. */
+function exportsNothing({ path, facts }: Module, { fact }: Edge, { resolver }: Analysis): boolean {
+  if (facts.format !== 'script' || facts.issues.length > 0 || fact.kind === 'require') return false;
+  if (isDeclarationFile(path)) return false;
+  if (/\.(?:mjs|mts|tsx?)$/.test(path)) return true;
+  return path.endsWith('.js') && resolver.manifestOf(path)?.json.type === 'module';
+}
+
+/** Two files whose values of this name meet in the barrel's `export *`, which then has neither. */
+function rivalsFor(name: string, barrel: Module, { graph }: Analysis): Module[] {
+  const stars = starEdgesOf(barrel);
+  if (stars.length < 2 || barrel.facts.format !== 'esm') return [];
+  if (searchStars(graph, barrel, name).found.length < 2) return [];
+  const values = new Set<Module>();
+  for (const edge of stars) {
+    const origin = originOfImport(graph, edge, name);
+    if (origin.kind !== 'declared' || origin.export.typeOnly || edge.fact.typeOnly) continue;
+    // A declaration file may describe the very value that its rival holds.
+    if (!isDeclarationFile(origin.module.path)) values.add(origin.module);
+  }
+  return values.size > 1 ? [...values].slice(0, 2) : [];
 }
 
 /** Under `baseUrl`, a file can shadow a declared package for the compiler, but not for a bundler. */
@@ -97,6 +124,7 @@ function nearestExport(
   analysis: Analysis,
 ): string | undefined {
   if (exportsNamed(target, 'default')[0]?.local === imported) return 'default';
+  if (rivalsFor(imported, target, analysis).length > 0) return undefined;
   // A hub that loses a name is asked about it by each of its importers.
   const guesses = getOrCreate(analysis.derived(createGuessMemo), target, () => new Map());
   return getOrCreate(guesses, imported === 'default' ? local : imported, (wanted) => {
@@ -115,7 +143,10 @@ function findingOf(binding: Binding, edge: Edge, target: Module, analysis: Analy
   const lack = imported === 'default' ? 'no default export' : `no export named '${imported}'`;
   const guess = nearestExport(binding, target, analysis);
   let advice = 'Export it there, or correct this import.';
-  if (guess === 'default') advice = 'It is the default export: import it without braces.';
+  const rivals = rivalsFor(imported, target, analysis).map(({ path }) => analysis.graph.idOf(path));
+  if (rivals.length > 0) {
+    advice = `Both ${rivals.join(' and ')} give it through export *. Re-export one of them by name.`;
+  } else if (guess === 'default') advice = 'It is the default export: import it without braces.';
   else if (guess) {
     advice = `Did you mean ${imported === 'default' ? 'the named export ' : ''}'${guess}'?`;
   }

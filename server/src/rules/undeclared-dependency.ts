@@ -1,9 +1,14 @@
-import { relative } from '../base/paths';
+import { childOf, relative } from '../base/paths';
 import type { Edge, Module } from '../graph/module';
 import type { Manifest } from '../resolve/manifest';
 import { typesPackageOf } from '../resolve/specifier';
 import { isErased, neededForErasure } from './cycles/erasure';
-import { isSuppliedByHost, packageBehind, placeInManifest } from './dependencies/package-behind';
+import {
+  isSuppliedByHost,
+  packageBehind,
+  packageBehindTypes,
+  placeInManifest,
+} from './dependencies/package-behind';
 import { FRAMEWORKS } from './entries/frameworks';
 import { roleByPath } from './entries/roles';
 import { isData } from './expected-failure';
@@ -74,9 +79,10 @@ function suspectsIn({ path, edges }: Module, analysis: Analysis): Suspect[] {
   const { resolver } = analysis;
   const suspects: Suspect[] = [];
   for (const edge of edges) {
-    const name = packageBehind(edge);
-    if (name === undefined || edge.fact.optional) continue;
+    const reached = packageBehind(edge);
+    if (reached === undefined || edge.fact.optional) continue;
     const manifest = owningManifest(path, resolver);
+    const name = (manifest && packageBehindTypes(edge, manifest)) ?? reached;
     if (!manifest || manifest.isBroken || isAvailable(name, manifest)) continue;
 
     const above: Manifest[] = [];
@@ -94,13 +100,21 @@ function suspectsIn({ path, edges }: Module, analysis: Analysis): Suspect[] {
 }
 
 /** Whether the file never runs apart from the package above its own. */
-function mayLeanOn(above: Manifest, path: string, own: Manifest, { graph }: Analysis): boolean {
+function mayLeanOn(above: Manifest, path: string, own: Manifest, analysis: Analysis): boolean {
+  const { graph, files } = analysis;
   if (isForDevelopment(path, own)) return true;
-  if (isPublished(own)) return false;
+  const isMember = analysis.derived(workspaceMembers).has(own);
+  if (isPublished(own) && (isMember || own.version !== undefined)) return false;
   const isTooling = roleByPath(graph.idOf(path)) !== undefined;
   const shipsWithin =
     isPublished(above) && above.json.workspaces === undefined && above.json.files !== undefined;
-  return isTooling || shipsWithin || !declaresAnything(own);
+  // Nx has the root declare for all, and writes each project's manifest when it builds.
+  const isDeclaredFor = !isMember || files.kindOf(childOf(above.directory, 'nx.json')) === 'file';
+  return isTooling || shipsWithin || (isDeclaredFor && !declaresAnything(own));
+}
+
+function workspaceMembers({ resolver }: Analysis): Set<Manifest> {
+  return new Set(resolver.workspacePackages());
 }
 
 function isAvailable(name: string, manifest: Manifest): boolean {

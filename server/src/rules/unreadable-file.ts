@@ -1,4 +1,5 @@
 import type { ConfigFault } from '../base/file-lookup';
+import { isFixture } from './entries/roles';
 import { isData } from './expected-failure';
 import { asSentence } from './findings';
 import type { Analysis, Finding, Rule } from './rule';
@@ -13,7 +14,7 @@ export const unreadableFile: Rule = {
       facts.issues.find(({ kind }) => kind === 'unreadable') ??
       // One slip sets off others, and the first is the one to mend.
       facts.issues.find(({ kind }) => kind === 'syntax');
-    if (!issue || (issue.kind === 'syntax' && isData(module, analysis))) return [];
+    if (!issue || isData(module, analysis)) return [];
     const cause = asSentence(issue.message);
     const message =
       issue.kind === 'unreadable'
@@ -25,7 +26,9 @@ export const unreadableFile: Rule = {
   },
 
   checkProject(analysis) {
-    const faults = [...analysis.faults, ...analysis.resolver.faults()];
+    const faults = [...analysis.faults, ...analysis.resolver.faults()].filter(
+      ({ file }) => !isFixture(analysis.graph.idOf(file)),
+    );
     const distinct = new Map(faults.map((fault) => [JSON.stringify(fault), fault]));
     return [...distinct.values()].map((fault) => findingOf(fault, analysis));
   },

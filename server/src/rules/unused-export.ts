@@ -16,7 +16,7 @@ export const unusedExport: Rule = {
     // An unused file is reported once, as a whole.
     if (!reached.has(module.path) || doubts.has(packagesOf(analysis).of(module.path))) return;
     const unused = unusedExportsOf(module, analysis);
-    if (unused.length === 0 || isGenerated(module, analysis)) return;
+    if (unused.length === 0 || isGenerated(module, analysis) || hasTwin(module, analysis)) return;
     for (const { name, kind, start, end } of unused) {
       const what = name === 'default' ? 'the default export' : `'${name}'`;
       const message =
@@ -33,6 +33,12 @@ export const unusedExport: Rule = {
     return fix ? [fix] : [];
   },
 };
+
+/** Of `a.ts` and the `a.js` beside it, some files import one and some the other. */
+function hasTwin({ path }: Module, { graph }: Analysis): boolean {
+  const twin = path.endsWith('.ts') ? path.replace(/ts$/, 'js') : path.replace(/\.js$/, '.ts');
+  return twin !== path && graph.edgesTo(twin).size > 0;
+}
 
 /** One for each name, although overloads and merged declarations spell it more than once. */
 function unusedExportsOf(module: Module, analysis: Analysis): ExportFact[] {

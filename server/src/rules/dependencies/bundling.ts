@@ -2,6 +2,7 @@ import { basename, relative } from '../../base/paths';
 import { entryPointsOf } from '../entries/entry-points';
 import { roleByPath } from '../entries/roles';
 import { scriptsOf } from '../naming/namings';
+import { stringsIn, wordsInMatches } from '../naming/words';
 import { withParents, type Package } from '../packages';
 import type { Analysis } from '../rule';
 
@@ -9,6 +10,9 @@ const BUNDLER_COMMAND =
   /(?<![\w/.-])(?:tsup|tsdown|unbuild|obuild|bunchee|pkgroll|microbundle|rollup|rolldown|webpack|rspack|rslib|ncc|parcel|browserify|nuxt-module-build|(?:vite|bun) build|esbuild(?=.*--bundle))(?![\w-])/;
 const BUNDLER_CONFIG = /^(?:tsup|tsdown|rollup|rolldown|webpack|rspack|rslib)\.config\./;
 const BUNDLER_PACKAGE = /^npm:(?:esbuild|rollup|rolldown|webpack|tsup|tsdown|@vercel\/ncc)$/;
+const EXTERNAL_FLAG = /--external[ =:]\S+/g;
+const EXTERNAL_LIST = /\bexternals?:\s*\[[^\]]*/g;
+const ALL_EXTERNAL = /--packages[ =]external|\bskipNodeModulesBundle:\s*true/;
 
 /** Whether what a package publishes is a bundle, which holds its dev dependencies within it. */
 export function isBundled(owner: Package, analysis: Analysis): boolean {
@@ -21,6 +25,23 @@ export function isBundled(owner: Package, analysis: Analysis): boolean {
     if (builds.length > 0 && !builds.some(({ command }) => command.includes('../'))) return false;
   }
   return false;
+}
+
+/** Whether the package's own build tells its bundler to leave this dependency out of the bundle. */
+export function isExternal(name: string, owner: Package, analysis: Analysis): boolean {
+  const scripts = owner.manifest ? scriptsOf(owner.manifest) : [];
+  const texts = [
+    ...scripts.map(({ command }) => command).filter((command) => BUNDLER_COMMAND.test(command)),
+    ...owner.modules
+      .filter(({ path }) => BUNDLER_CONFIG.test(basename(path)))
+      .map((config) => analysis.sourceTextOf(config) ?? ''),
+  ];
+  return texts.some((text) => ALL_EXTERNAL.test(text) || externalsIn(text).includes(name));
+}
+
+function externalsIn(text: string): string[] {
+  const lists = text.match(EXTERNAL_LIST) ?? [];
+  return [...wordsInMatches(text, EXTERNAL_FLAG), ...lists.flatMap(stringsIn)];
 }
 
 function runsBundler({ manifest, modules, directory }: Package): boolean {

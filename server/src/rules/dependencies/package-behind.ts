@@ -1,12 +1,23 @@
 import type { Edge } from '../../graph/module';
+import { HOST_MODULES } from '../../resolve/frameworks/frameworks';
 import type { Manifest } from '../../resolve/manifest';
+import { packageNameOf, typesPackageOf } from '../../resolve/specifier';
 import { nodeAt } from '../fixes/json-edits';
+import { declares } from '../packages';
 import type { Analysis, Related } from '../rule';
 
 /** The package that a manifest must declare for this edge to work. */
 export function packageBehind({ resolution }: Edge): string | undefined {
   if (resolution.kind === 'file') return resolution.packageName;
   return resolution.kind === 'package' && !resolution.selfDeclared ? resolution.name : undefined;
+}
+
+/** The package that must be there at run time, where only its declared `@types` answered. */
+export function packageBehindTypes(edge: Edge, manifest: Manifest): string | undefined {
+  const name = edge.fact.typeOnly ? undefined : packageNameOf(edge.fact.specifier);
+  if (name === undefined || HOST_MODULES.has(name)) return undefined;
+  const types = typesPackageOf(name);
+  return packageBehind(edge) === types && declares(manifest, types) ? name : undefined;
 }
 
 /** The key at `path` in a manifest, or else the manifest's start. */

@@ -1,4 +1,5 @@
 // Finds where a published package's run-time code loads one of its dev dependencies.
+import { getOrCreate } from '../../base/collections';
 import { isInside } from '../../base/paths';
 import type { Edge } from '../../graph/module';
 import { dependenciesOf, type Reached } from '../../graph/reach';
@@ -9,7 +10,7 @@ import { isErased } from '../cycles/erasure';
 import { entryPointsOf } from '../entries/entry-points';
 import { isPublished, packagesOf, type Package } from '../packages';
 import type { Analysis } from '../rule';
-import { isBundled } from './bundling';
+import { isBundled, isExternal } from './bundling';
 import { isSuppliedByHost, packageBehind } from './package-behind';
 
 const LOADING_KINDS: ReadonlySet<ImportKind> = new Set([
@@ -37,11 +38,17 @@ export function findShippedUses(analysis: Analysis): Map<Edge, ShippedUse> {
       .filter(({ path }) => entries.get(path)?.role !== 'test')
       .flatMap(({ edges }) => edges.filter((edge) => isDevOnly(packageBehind(edge), manifest)))
       .filter((edge) => loads(edge, analysis));
-    if (suspects.length === 0 || isBundled(owner, analysis)) continue;
+    if (suspects.length === 0) continue;
+    const isBundle = isBundled(owner, analysis);
+    const isLeftOut = new Map<string, boolean>();
     const shipped = shippedFilesOf(owner, analysis);
     for (const edge of suspects) {
       const name = packageBehind(edge);
-      if (name && shipped.has(edge.from)) uses.set(edge, { name, manifest, shipped });
+      if (name === undefined || !shipped.has(edge.from)) continue;
+      if (isBundle && !getOrCreate(isLeftOut, name, () => isExternal(name, owner, analysis))) {
+        continue;
+      }
+      uses.set(edge, { name, manifest, shipped });
     }
   }
   return uses;

@@ -43,6 +43,7 @@ export const NEEDED_BY_EXTENSION: Readonly<Record<string, readonly string[]>> = 
   scss: ['sass', 'sass-embedded', 'node-sass', 'sass-loader'],
   sass: ['sass', 'sass-embedded', 'node-sass', 'sass-loader'],
   less: ['less', 'less-loader'],
+  sss: ['sugarss'],
   styl: ['stylus'],
   pug: ['pug'],
   ejs: ['ejs'],
@@ -63,6 +64,9 @@ const LOADED_BY = mapOf({
   '@nestjs/cli': '@nestjs/schematics @swc/* ts-loader tsconfig-paths',
   '@nestjs/common': 'reflect-metadata rxjs class-validator class-transformer',
   '@nestjs/core': '@nestjs/platform-* reflect-metadata rxjs',
+  '@nestjs/swagger': 'swagger-ui-express',
+  '@vue/consolidate': 'pug',
+  tsdown: '@oxc-project/runtime',
   '@swc/core': '@swc/helpers',
   '@testing-library/react': '@testing-library/dom',
   '@docusaurus/core': '@docusaurus/* @mdx-js/react',
@@ -104,13 +108,15 @@ const LOADED_BY = mapOf({
 export function loadedBy(name: string): string[] {
   // A shared config names its plugins in files that are not read, and they are found from the project.
   const isSharedConfig = name.includes('eslint-config') && name !== 'eslint-config-prettier';
-  const names = isSharedConfig ? 'eslint-* @typescript-eslint/*' : LOADED_BY.get(name);
+  const names = isSharedConfig
+    ? 'eslint-* @typescript-eslint/* babel-eslint @babel/eslint-parser'
+    : LOADED_BY.get(name);
   return names?.split(' ') ?? [];
 }
 
 /** The part of a plugin's name that configs may leave out: `eslint-plugin-` of `eslint-plugin-vue`. */
 export const PLUGIN_AFFIX =
-  /^(?:[a-z]+-(?:plugin|config|preset|environment|runner|reporter|transformer|theme|resolver|import-resolver|formatter|parser)|plugin|preset|config|theme|grunt|gulp|remark|rehype|postcss)(?:-|$)|-loader$/;
+  /^(?:[a-z]+-(?:plugin|config|preset|environment|runner|reporter|transformer|theme|resolver|import-resolver|formatter|parser)|plugin|preset|config|theme|grunt|gulp|remark|rehype|postcss)(?:-|$)|-(?:loader|preset)$/;
 
 /** A package may be named `constructor`, which an object would answer to. */
 function mapOf<T>(record: Record<string, T>): ReadonlyMap<string, T> {

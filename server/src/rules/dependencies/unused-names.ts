@@ -1,6 +1,7 @@
 // Decides which of a package's declared dependencies nothing accounts for.
 import { DEPENDENCY_FIELDS, type Manifest } from '../../resolve/manifest';
 import { typesPackageOf } from '../../resolve/specifier';
+import { loadsFilesOf } from '../entries/framework-entries';
 import { withParents, type Package } from '../packages';
 import type { Analysis } from '../rule';
 import { evidenceOf, isNamedBesideRelative } from './evidence';
@@ -39,6 +40,7 @@ export function unusedNamesOf(owner: Package, manifest: Manifest, analysis: Anal
   );
   markUsed((name) => spellingsOf(name).some(isSaid));
   markUsed((name) => (installed(name)?.commands ?? likelyCommandsOf(name)).some(isSaid));
+  markUsed((name) => loadsFilesOf(owner, name));
   markUsed((name) => !name.startsWith('@types/') && isNamedBesideRelative(name, owner, analysis));
   markUsed((name) => !installed(name) && lockedPeers(owner.directory, analysis).has(name));
   // The list grows on the way, so that the peers of peers count.

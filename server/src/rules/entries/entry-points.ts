@@ -1,12 +1,13 @@
 // The files that run although nothing imports them.
 import { getOrCreate } from '../../base/collections';
-import { childOf, relative } from '../../base/paths';
+import { childOf, dirname, join, relative } from '../../base/paths';
 import type { Module } from '../../graph/module';
+import { stringOf } from '../../resolve/json';
 import { globMatcher } from '../../settings/globs';
 import type { Settings } from '../../settings/settings';
 import { lasting } from '../lasting';
-import { namingsOf } from '../naming/namings';
-import { packagesOf, type Package } from '../packages';
+import { namingsOf, scriptsOf } from '../naming/namings';
+import { declares, packagesOf, type Package } from '../packages';
 import type { Analysis } from '../rule';
 import { frameworkEntriesOf } from './framework-entries';
 import { offerOf, type Offer } from './manifest-entries';
@@ -124,12 +125,23 @@ function guessedEntries(
   known: ReadonlyMap<string, Entry>,
   analysis: Analysis,
 ): Found[] {
-  const guesses = usualFilesOf(owner, analysis);
+  const guesses = usualFilesOf(owner, analysis).filter(
+    (path) => !isOutranked(path, owner, analysis),
+  );
   // Beside another entry point, an index may be a mere barrel that never loads first.
   const isAlone =
     guesses.length === 1 && !owner.modules.some(({ path }) => startsProduct(known.get(path)));
   const entry: Entry = { role: 'app', reason: 'a usual name for an entry point' };
   return guesses.map((path) => [path, isAlone ? entry : { ...entry, byConvention: true }]);
+}
+
+/** With `main` on the file beside it and no build that could start here, a usual name says nothing. */
+function isOutranked(guess: string, { directory, manifest }: Package, analysis: Analysis): boolean {
+  const main = stringOf(manifest?.json.main);
+  if (main === undefined || !manifest || declares(manifest, 'electron')) return false;
+  const path = join(directory, main);
+  const isBeside = dirname(path) === dirname(guess) && analysis.graph.get(path) !== undefined;
+  return isBeside && !scriptsOf(manifest).some(({ name }) => name.startsWith('build'));
 }
 
 function usualFilesOf({ directory, manifest }: Package, analysis: Analysis): string[] {

@@ -27,6 +27,13 @@ export function* frameworkEntriesOf(owner: Package): Generator<[path: string, fr
   }
 }
 
+/** Whether the dependency is a framework that finds files of its own in the package. */
+export function loadsFilesOf(owner: Package, dependency: string): boolean {
+  const framework = FRAMEWORKS.find(({ packages }) => packages[0] === dependency);
+  if (!framework) return false;
+  return [...frameworkEntriesOf(owner)].some(([, name]) => name === framework.name);
+}
+
 function matcherOf({ roots = [], entries }: Framework): (relativePath: string) => boolean {
   const prefixes = ['', ...roots.map((root) => `${root}/`)];
   return globMatcher(prefixes.flatMap((prefix) => entries.map((entry) => prefix + entry)));

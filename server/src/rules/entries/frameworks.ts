@@ -65,7 +65,8 @@ export const FRAMEWORKS: readonly Framework[] = [
     packages: ['@sveltejs/kit'],
     entries: [
       'src/**/+{page,layout,server,error}*',
-      'src/{hooks,service-worker,instrumentation,params,env}{,.*}',
+      'src/{hooks,service-worker,instrumentation,params,env}.*',
+      'src/{service-worker,params}',
       'src/**/*.remote.*',
     ],
   },
@@ -122,7 +123,12 @@ export const FRAMEWORKS: readonly Framework[] = [
   {
     name: 'Gatsby',
     packages: ['gatsby'],
-    entries: ['gatsby-{config,node,browser,ssr}.*', 'src/{pages,templates,api,html.*}', 'plugins'],
+    entries: [
+      'gatsby-{config,node,browser,ssr}.*',
+      'src/{pages,templates,api}',
+      'src/html.*',
+      'plugins',
+    ],
     provides: ['@reach/router'],
   },
   {

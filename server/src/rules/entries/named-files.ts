@@ -3,7 +3,7 @@ import { basename, dirname, extname, isInside, join, relative } from '../../base
 import { globMatcher } from '../../settings/globs';
 import { languageOf } from '../../syntax/language';
 import { importOf } from '../findings';
-import { loadsComputedPaths, type Naming } from '../naming/namings';
+import { FOLDER_LOADER, loadsComputedPaths, type Naming } from '../naming/namings';
 import type { Package } from '../packages';
 import type { Analysis } from '../rule';
 import { filesByStem, filesEndingIn, sourceAt, sourceBehind } from './source-lookup';
@@ -19,11 +19,18 @@ export function* filesNamedBy(
   const bases = [...new Set([dirname(naming.file), owner.directory])];
   for (const written of naming.words) {
     // What stood before the slash was a variable, or the root of a web site.
-    const word = written.replace(/^\//, './');
+    const word = withoutHandler(written.replace(/^\//, './'), naming);
     if (/[*{]/.test(word)) yield* filesMatching(word, bases, owner);
     else if (mayNameSource(word, naming, analysis)) yield* filesAt(word, naming, bases, analysis);
   }
   yield* filesLoadedFromFolders(naming, bases, owner, analysis);
+}
+
+/** Serverless hosts name a function as `src/api.handler`: a file, and then its export. */
+function withoutHandler(word: string, { file }: Naming): string {
+  if (languageOf(word)) return word;
+  const exportName = basename(file).startsWith('serverless.') ? /(?<=\w)\.\w+$/ : /\.handler$/;
+  return word.replace(exportName, '.js');
 }
 
 function mayNameSource(word: string, { kind }: Naming, analysis: Analysis): boolean {
@@ -77,7 +84,7 @@ function filesLoadedFromFolders(
 ): string[] {
   const loader = analysis.graph.get(naming.file);
   if (!loader) return [];
-  const autoloads = loader.edges.some(({ to }) => to === 'npm:@fastify/autoload');
+  const autoloads = loader.edges.some(({ to }) => FOLDER_LOADER.test(to ?? ''));
   if (!autoloads && !loadsComputedPaths(loader)) return [];
   const folders = naming.words
     .filter((word) => /^[./]*\w[\w/-]*$/.test(word))

@@ -18,17 +18,18 @@ export interface Entry {
 }
 
 const TEST_NAME =
-  /(?:[./_-]|^)(?:test|spec|e2e|cy|bench|benchmark)(?:-d)?\.[^./]+$|(?:^|\/)(?:tests|test-[^/]+|setup-?tests?)\.[^./]+$/i;
+  /(?:[./_-]|^)(?:test|spec|e2e|cy|bench|benchmark)(?:-d)?\.[^./]+$|(?:^|\/)(?:tests|test-[^/]+|setup-?tests?|(?:vitest|jest)\w*setup)\.[^./]+$/i;
 const TEST_FOLDER =
-  /(?:^|\/)(?:tests?|specs?|e2e|cypress|playwright|test-d|[\w-]+[-_]tests?|test-?(?:utils|helpers)|__\w*(?:tests?|mocks?|fixtures?|benchmarks?)\w*__)\//;
+  /(?:^|\/)(?:tests?|specs?|e2e|cypress|playwright|benchmarks|test-d|[\w-]+[-_]tests?|test-?(?:utils|helpers)|__\w*(?:tests?|mocks?|fixtures?|benchmarks?|typechecks?)\w*__)\//;
 const STORY = /\.(?:stories|story|figma)\.[^./]+$/;
-const EXAMPLE_FOLDER = /^(?:examples?|demos?|samples?|bench|benchmarks?|perf|templates?|docs?)\//;
+const EXAMPLE_FOLDER =
+  /^(?:examples?|demos?|samples?|bench|benchmarks?|perf|playgrounds?|sandbox|templates?|docs?)\//;
 const FIXTURE_FOLDER = /(?:^|\/)(?:_*(?:test-?)?fixtures?_*|test-?data)\//;
 const SCRIPT_FOLDER = /^(?:bin|tools|tooling|tasks)\/|^(?!src\/|app\/)(?:[^/]+\/)?scripts?\//;
 const SERVED_FOLDER = /^(?:public|static)\//;
-const DATABASE_FOLDER = /(?:^|\/)(?:migrations|seeds|seeders)\//;
+const DATABASE_FOLDER = /(?:^|[/_-])(?:migrations|seeds|seeders)\//;
 const CONFIG_NAME =
-  /(?:^|\/)(?:\.[^/]+|[^/]+\.(?:config|conf|setup|workspace|preset)(?:\.[\w-]+)*\.\w+|(?:gulp|grunt|jake|knex|danger|plop|hereby)file[^/]*|(?:webpack|rollup|karma|knip|esbuild)(?:\.[\w-]+)+)$/i;
+  /(?:^|\/)(?:\.[^/]+|[^/]+\.(?:config|conf|setup|workspace|preset)(?:[.-]\w+)*\.\w+|(?:gulp|grunt|jake|knex|danger|plop|hereby)file[^/]*|(?:webpack|rollup|karma|knip|esbuild)(?:\.[\w-]+)+)$/i;
 
 export function startsProduct(entry: Entry | undefined): boolean {
   return entry?.role === 'public' || entry?.role === 'app';
@@ -58,6 +59,6 @@ export function roleByPath(path: string): Entry | undefined {
 
 /** Under `src`, a name such as `app.config.ts` is ordinary code that something must import. */
 function isConfig(path: string): boolean {
-  if (/^[\w-]+-config\.\w+$/.test(path)) return true;
+  if (/^[\w-]+-config\.\w+$|\/(?:vitest|jest|eslint)\.config\.\w+$/.test(path)) return true;
   return path.startsWith('.') || (CONFIG_NAME.test(path) && !path.startsWith('src/'));
 }

@@ -1,7 +1,7 @@
 import { childOf } from '../../base/paths';
 import type { Edge } from '../../graph/module';
 import { DEPENDENCY_FIELDS, type Manifest } from '../../resolve/manifest';
-import { packageBehind } from '../dependencies/package-behind';
+import { packageBehind, packageBehindTypes } from '../dependencies/package-behind';
 import { owningManifest, packagesOf } from '../packages';
 import type { Analysis, Fix } from '../rule';
 import { editBetween, withoutKey, withValue } from './json-edits';
@@ -24,8 +24,8 @@ export function declareDependencyFixes(
   ways: readonly Declaration[],
   analysis: Analysis,
 ): Fix[] {
-  const name = packageBehind(edge);
   const manifest = owningManifest(edge.from, analysis.resolver);
+  const name = (manifest && packageBehindTypes(edge, manifest)) ?? packageBehind(edge);
   const text = manifest && analysis.files.readText(manifest.path);
   if (!name || !manifest || !text) return [];
   const range = rangeFor(name, edge, manifest, analysis);
@@ -64,6 +64,7 @@ function rangeFor(name: string, { resolution }: Edge, own: Manifest, analysis: A
     const { files, graph } = analysis;
     return files.kindOf(childOf(graph.root, 'pnpm-workspace.yaml')) ? 'workspace:*' : '*';
   }
-  const version = resolution.kind === 'package' ? resolution.installed?.version : undefined;
+  const isItself = resolution.kind === 'package' && resolution.name === name;
+  const version = isItself ? resolution.installed?.version : undefined;
   return version === undefined ? '*' : `^${version}`;
 }

@@ -28,10 +28,11 @@ export function nearestSpecifier(edge: Edge, analysis: Analysis): string | undef
 function* guessesFor(path: string, edge: Edge, analysis: Analysis): Generator<string | undefined> {
   if (path.startsWith('.')) {
     yield respelt(path, dirname(edge.from), analysis);
+    yield `${path.replace(/\/$/, '')}/index.js`;
   } else {
     yield nearestPackage(path, edge, analysis);
     yield respeltBehindAlias(path, edge, analysis);
-    yield `./${path}`;
+    yield path.startsWith('/') ? `.${path}` : `./${path}`;
   }
   if (packageNameOf(path) !== path) yield movedFile(path, edge, analysis);
 }
@@ -92,5 +93,8 @@ function movedFile(path: string, edge: Edge, analysis: Analysis): string | undef
   const namesakes = analysis.derived(filesByStem).get(stemOf(basename(path))) ?? [];
   const [only, another] = namesakes.slice(0, 3).filter((file) => file !== edge.from);
   if (only === undefined || another !== undefined) return undefined;
+  // `nativewind/types` is a package that is missing, and not some `types.ts` that has moved.
+  const name = packageNameOf(path);
+  if (name !== undefined && !only.includes(`/${basename(name)}/`)) return undefined;
   return analysis.resolver.specifierFor(edge.from, only, edge);
 }

@@ -17,7 +17,7 @@ const SHELL =
   /\.(?:sh|bash|ps1|bat|cmd)$|(?:^|\/)(?:Dockerfile[^/]*|Makefile|Procfile|[Jj]ustfile)$|^\.husky\//;
 const DATA = /\.(?:json[c5]?|ya?ml|toml)$/;
 const CONFIG_ANYWHERE =
-  /(?:^|\/)(?:\.[\w-]+rc(?:\.\w+)?|\.env[^/]*example|(?:[jt]sconfig[^/]*|project|manifest|function|[^/]+\.config)\.json|[^/]+\.(?:prisma|opts))$/;
+  /(?:^|\/)(?:\.[\w-]+rc(?:\.\w+)?|\.env[^/]*example|(?:[jt]sconfig[^/]*|project|manifest|function|collection|migrations?|generators|executors|builders|[^/]+\.config)\.json|[^/]+\.(?:prisma|opts))$/;
 
 /** `path` is relative to the file's package. Undefined for a file that is not worth reading. */
 export function kindOfOtherFile(path: string, runsMarkdown: boolean): NamingKind | undefined {
@@ -36,10 +36,15 @@ const MAX_CONFIG_LENGTH = 200_000;
 export const STYLE_REFERENCE =
   /@(?:import|use|forward|require|plugin|config|reference|source)\s[^;\n]*|url\([^)\n]{0,200}|\bfrom\s+['"].*/g;
 const PAGE_REFERENCE =
-  /\b(?:src|href|data-main)\s*=\s*["']?[^"'\s>]+|(?:\bfrom|\bimport|\brequire|Worker|\.register|@vite)[\s(['"]+[^"'\n]*/g;
+  /\b(?:src|href|data-main)\s*=\s*["']?[^"'\s>]+|(?:\bfrom|\bimport|\brequire|Worker|\bURL|\.register|@vite)[\s([]*['"][^"'\n]*/g;
 const DOCUMENT_REFERENCE =
   /(?:\bfrom|^import|\bimport\(|\brequire\(|\bsrc=)\s*['"].*|^(?:layout:|<<<).*/gm;
 const FENCED_CODE = /^[ \t]*(```+|~~~+)[^]*?(?:^[ \t]*\1|$(?![^]))/gm;
+
+/** Fenced code is only shown, unless Twoslash compiles it. */
+function withoutSamples(document: string): string {
+  return document.replace(FENCED_CODE, (block) => (/^.*\btwoslash\b/.test(block) ? block : ''));
+}
 
 export function readWords(kind: NamingKind, text: string): string[] {
   switch (kind) {
@@ -48,7 +53,7 @@ export function readWords(kind: NamingKind, text: string): string[] {
     case 'style':
       return wordsInMatches(text, STYLE_REFERENCE);
     case 'document':
-      return wordsInMatches(text.replace(FENCED_CODE, ''), DOCUMENT_REFERENCE);
+      return wordsInMatches(withoutSamples(text), DOCUMENT_REFERENCE);
     default:
       return text.length > MAX_CONFIG_LENGTH ? [] : wordsIn(text);
   }

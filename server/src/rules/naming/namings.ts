@@ -33,7 +33,12 @@ const PASSIVE_FIELDS = new Set<string>([
 
 /** A module that imports one of these may start, load or read files by their paths. */
 const FILE_HANDLER =
-  /^(?:node:(?:path|child_process|worker_threads|cluster|module|url)|npm:(?:pathe|execa|piscina|tinypool|workerpool|electron|glob|globby|fast-glob|tinyglobby|esbuild|rollup|webpack|aws-cdk-lib|@fastify\/autoload))$/;
+  /^(?:node:(?:path|child_process|worker_threads|cluster|module|url)|npm:(?:pathe|execa|piscina|tinypool|workerpool|electron|glob|globby|fast-glob|tinyglobby|esbuild|rollup|webpack|aws-cdk-lib))$/;
+/** Packages that load every file in a folder that they are given. */
+export const FOLDER_LOADER =
+  /^npm:(?:@fastify\/autoload|fastify-autoload|require-(?:all|dir|directory)|consign|redbean-node)$/;
+/** A package such as `stylelint-config-x`, whose whole code is a config. */
+const SHARED_CONFIG = /(?:^|[/-])(?:config|preset)(?:-|$)/;
 
 const RUNS_MARKDOWN = [
   'astro',
@@ -69,7 +74,8 @@ function* namingsInManifest(manifest: Manifest): Generator<Naming> {
   for (const { name, command } of scriptsOf(manifest)) {
     const words = wordsIn(command);
     const isChore = /test|lint|check|bench|e2e|release|publish|install|prepare/.test(name);
-    const isPassive = words.some((word) => !word.includes('/') && INSPECTS_FILES.test(word));
+    // `--tsconfig tsconfig.json` is an argument, and names no tool.
+    const isPassive = words.some((word) => !/\/|config/.test(word) && INSPECTS_FILES.test(word));
     const role = isChore ? 'script' : 'app';
     const place = `the "${name}" script`;
     yield { file, kind: 'command', words, role: isPassive ? undefined : role, place };
@@ -107,11 +113,12 @@ function* namingsInOtherFiles(owner: Package, analysis: Analysis): Generator<Nam
 }
 
 function* namingsInModules(owner: Package, analysis: Analysis): Generator<Naming> {
+  const isSharedConfig = SHARED_CONFIG.test(owner.manifest?.name ?? '');
   for (const module of owner.modules) {
     const file = module.path;
     const role = roleByPath(relative(owner.directory, file))?.role;
     const isConfig = role === 'config';
-    if (!isConfig && !handlesFiles(module)) continue;
+    if (!isConfig && !isSharedConfig && !handlesFiles(module)) continue;
     const words = getOrCreate(wordsByFacts, module.facts, () => {
       const text = analysis.sourceTextOf(module) ?? '';
       const imported = new Set(module.facts.imports.map(({ specifier }) => specifier));
@@ -127,7 +134,9 @@ function* namingsInModules(owner: Package, analysis: Analysis): Generator<Naming
 function handlesFiles(module: Module): boolean {
   return (
     loadsComputedPaths(module) ||
-    module.edges.some(({ to }) => to?.[0] === 'n' && FILE_HANDLER.test(to))
+    module.edges.some(
+      ({ to }) => to?.[0] === 'n' && (FILE_HANDLER.test(to) || FOLDER_LOADER.test(to)),
+    )
   );
 }
 

@@ -1,7 +1,7 @@
 import type { Module } from '../../graph/module';
 import type { Analysis } from '../rule';
 
-const GENERATED_PATH = /[./](?:gen|generated|__generated__|_generated)[./]/;
+const GENERATED_PATH = /[./](?:gen|generated|__generated__|_generated)[./]|\/dist\/|\.min\.js$/;
 const GENERATED_HEADER = /@generated|auto-?generated|generated (?:by|from|using|with)|do not edit/i;
 const HEADER_LENGTH = 500;
 

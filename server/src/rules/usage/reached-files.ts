@@ -4,7 +4,7 @@ import type { Module } from '../../graph/module';
 import { stringsOf } from '../../resolve/json';
 import { globMatcher } from '../../settings/globs';
 import { entryPointsOf } from '../entries/entry-points';
-import { startsProduct } from '../entries/roles';
+import { roleByPath, startsProduct } from '../entries/roles';
 import { filesEndingIn } from '../entries/source-lookup';
 import { isPublished, isJudgeable, packagesOf, type Package } from '../packages';
 import type { Analysis } from '../rule';
@@ -66,6 +66,8 @@ function doubtAbout(
   const code = paths.filter((path) => !entries.has(path));
   const unreached = code.filter((path) => !reached.has(path)).length;
   if (starts.length === 0) {
+    // A package of tests or examples has no product to start.
+    if (roleByPath(`${analysis.graph.idOf(owner.directory)}/`)) return 'unspoken';
     const isTested = (path: string): boolean =>
       [...analysis.graph.edgesTo(path)].some(({ from }) => entries.get(from)?.role === 'test');
     return unreached > 0 || code.some(isTested) ? 'no-entries' : 'unspoken';
