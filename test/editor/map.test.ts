@@ -13,6 +13,18 @@ test('opens at the folders, and opens a file beside itself', async ({ editor }) 
   expect(await map.mode()).toMatchObject({ state: 'drawn', scene: 'map' });
 });
 
+test('lists the imports behind an edge, and opens a folder in place', async ({ editor }) => {
+  const { workbench, map } = editor;
+  await workbench.run('Importscope: Open Workspace Map');
+  await map.clickEdge('src/cart/', 'src/lib/');
+  await map.with((frame) =>
+    frame.getByRole('treeitem', { name: 'checkout.ts → sum.ts' }).waitFor(),
+  );
+
+  await map.click('src/lib/');
+  await expect.poll(() => map.nodes()).toContain('src/lib/sum.ts');
+});
+
 test('shows the cycles, and still does after a reload', async ({ editor }) => {
   const { workbench, map } = editor;
   const cycle = ['src/loop/egg.ts', 'src/loop/hen.ts'];

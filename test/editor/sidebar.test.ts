@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'vitest';
-import { edgePoint } from '../support/edge-point.mjs';
 import { test } from './fixture';
 
 async function showGraphOf(file, { workbench, sidebar }) {
@@ -41,10 +40,7 @@ test('a click on a node opens its file, and Back returns', async ({ editor }) =>
 test('a click on an edge goes to the import statement', async ({ editor }) => {
   const { workbench, sidebar } = editor;
   await showGraphOf('src/ui/price.ts', editor);
-  await sidebar.with(async (frame) => {
-    const position = await edgePoint(frame, 'src/main.ts', 'src/ui/price.ts');
-    await frame.locator('.canvas').click({ position });
-  });
+  await sidebar.clickEdge('src/main.ts', 'src/ui/price.ts');
   await expect.poll(() => workbench.cursor()).toMatch(/^main\.ts:2:/);
 });
 
@@ -71,6 +67,25 @@ test('"Show in Importscope" in the explorer draws a file that is not open', asyn
   await workbench.reveal('src/lib/round.ts');
   await workbench.contextMenu(workbench.explorerRow('sum.ts'), 'Show in Importscope');
   await expect.poll(() => sidebar.subject()).toBe('src/lib/sum.ts');
+});
+
+test('the palette asks why a file is included, and what it affects', async ({ editor }) => {
+  const { workbench, sidebar } = editor;
+  await showGraphOf('src/lib/round.ts', editor);
+  for (const [command, scene] of [
+    ['Why Is This File Included?', 'why'],
+    ['What Does This File Affect?', 'affected'],
+  ]) {
+    await workbench.run(`Importscope: ${command}`);
+    await expect.poll(() => sidebar.mode()).toMatchObject({ scene });
+    expect(await sidebar.nodes('.of-file')).toEqual([
+      'src/lib/round.ts',
+      'src/main.ts',
+      'src/ui/price.ts',
+    ]);
+  }
+  await sidebar.with((frame) => frame.getByRole('button', { name: 'Close' }).click());
+  await expect.poll(() => sidebar.mode()).toMatchObject({ scene: 'focus' });
 });
 
 test('search finds a file from a few letters', async ({ editor }) => {

@@ -53,6 +53,26 @@ describe('the map', () => {
     ]);
   });
 
+  it('does not take a large folder of tests for the project', async () => {
+    const tested = await viewsOf({
+      ...manyFiles(
+        4,
+        (n) => `src/part${n % 2}/f${n}.ts`,
+        () => '',
+      ),
+      ...manyFiles(
+        30,
+        (n) => `test/part${n % 2}/f${n}.ts`,
+        () => '',
+      ),
+    });
+    const answer = await tested.ask({ kind: 'map' });
+    expect([nodeWith(answer, 'src/').fold, nodeWith(answer, 'test/').fold]).toEqual([
+      'open',
+      'closed',
+    ]);
+  });
+
   it('opens and closes folders in place', async () => {
     const opened = await ask({ kind: 'map', opened: ['src/data/'] });
     expect(nodeWith(opened, 'src/data/table0.ts').parent).toBe('src/data/');

@@ -62,6 +62,18 @@ describe('affected', () => {
     expect(answer.summary).toBe('Affects 4 files, with 1 test');
   });
 
+  it('does not call a file a test if the product imports it', async () => {
+    const library = await viewsOf({
+      'package.json': JSON.stringify({ main: 'index.ts' }),
+      'index.ts': `export * from './actions/test/mine';`,
+      'actions/test/mine.ts': `import '../../base';`,
+      'test/base.ts': `import '../base';`,
+      'base.ts': '',
+    });
+    const answer = await library.ask({ kind: 'affected', id: 'base.ts' });
+    expect(rowsOf(answer, 'Tests to run').map(({ place }) => place.id)).toEqual(['test/base.ts']);
+  });
+
   it('folds a very long chain instead of drawing every step', async () => {
     const chain = await viewsOf(
       manyFiles(
@@ -122,12 +134,39 @@ describe('cycles', async () => {
     ]);
   });
 
+  it('lists the groups among tests last, and leaves them out with the tests', async () => {
+    const mixed = await viewsOf({
+      ...manyFiles(
+        3,
+        (n) => `test/t${n}.js`,
+        (n) => `import './t${(n + 1) % 3}.js';`,
+      ),
+      ...manyFiles(
+        2,
+        (n) => `src/s${n}.js`,
+        (n) => `import './s${1 - n}.js';`,
+      ),
+    });
+    const groupsWith = async (options) =>
+      labelsOf(rowsOf(await mixed.ask({ kind: 'cycles', options }), 'Groups'));
+    expect(await groupsWith({})).toEqual(['s0.js ⇄ s1.js', 't0.js']);
+    expect(await groupsWith({ tests: false })).toEqual(['s0.js ⇄ s1.js']);
+  });
+
   it('says when there are none', async () => {
     expect(await ask({ kind: 'cycles' })).toMatchObject({ summary: 'No import cycles.' });
   });
 });
 
 describe('problems', () => {
+  it('gives a group of cycles one row, which leads to its drawing', async () => {
+    const answer = await (await viewsOf(TANGLED)).ask({ kind: 'problems' });
+    expect(rowsOf(answer, 'import-cycle').map(({ scene }) => scene)).toEqual([
+      { kind: 'cycles', id: 'base.js' },
+      { kind: 'cycles', id: 'one.js' },
+    ]);
+  });
+
   it('lists errors first, and each leads to its edge', async () => {
     const { sections } = await ask({ kind: 'problems' });
     expect(sections[0].title).toBe('unresolved-import');

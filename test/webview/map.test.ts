@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { manyFiles } from '../views/support';
-import { boxesOf, nodeRef, overlapsIn, PATIENCE, useViews } from './support';
+import { boxesOf, cutTextsIn, nodeRef, overlapsIn, PATIENCE, useViews } from './support';
 
 const open = useViews();
 const FILES = {
@@ -89,6 +89,35 @@ describe('the map', () => {
     await expect.poll(() => edgesOn(view.page, '.resting'), PATIENCE).toHaveProperty(['util/ ui/']);
     const places = (boxes) => Object.entries(boxes).map(([key, { x, y }]) => [key, x, y]);
     expect(places(await boxesOf(view.page))).toEqual(places(before));
+  });
+
+  it('is one column of whole labels in the sidebar', async () => {
+    const { page, press, card } = await open(FILES, { activeFile: 'util/log.ts' });
+    await press('Map');
+    await card('tools/').waitFor();
+    const boxes = Object.values(await boxesOf(page));
+    expect(new Set(boxes.map(({ x, width }) => `${x} ${width}`)).size).toBe(1);
+    expect(await cutTextsIn(page)).toEqual([]);
+    expect(Object.keys(await edgesOn(page, '.resting'))).toHaveLength(3);
+  });
+
+  it('orders each layer so that edges do not cross', async () => {
+    const files = {
+      ...manyFiles(
+        4,
+        (n) => `top${n}.ts`,
+        (n) => `import './low${(n * 3 + 1) % 4}';`,
+      ),
+      ...manyFiles(
+        4,
+        (n) => `low${n}.ts`,
+        () => '',
+      ),
+    };
+    const boxes = await boxesOf((await openMap(files)).page);
+    const numbers = [0, 1, 2, 3];
+    const orderOf = (nameOf) => numbers.toSorted((a, b) => boxes[nameOf(a)].x - boxes[nameOf(b)].x);
+    expect(orderOf((n) => `top${n}.ts`)).toEqual(orderOf((n) => `low${(n * 3 + 1) % 4}.ts`));
   });
 
   it('opens a dense folder of 300 files with no overlap and no hairball', async () => {

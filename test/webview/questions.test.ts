@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { SHOP, TANGLED } from '../views/support';
+import { manyFiles, SHOP, TANGLED } from '../views/support';
 import { boxesOf, idsIn, nodeRef, overlapsIn, PATIENCE, useViews } from './support';
 
 const open = useViews();
@@ -73,6 +73,25 @@ describe('questions', () => {
     expect(await idsIn(view.page, 'Nodes')).toHaveLength(3);
     await rowIn(view.page, '→').click();
     await expect.poll(() => view.lastSent('open')?.position.line, PATIENCE).toBe(1);
+  });
+
+  it('keeps a wide group of cycles within the view', async () => {
+    const spokes = manyFiles(
+      12,
+      (n) => `some/folder/spoke${n}.js`,
+      () => `import './hub.js';`,
+    );
+    const hub = Object.keys(spokes).map((name) => `import '../../${name}';`);
+    const view = await open(
+      { ...spokes, 'some/folder/hub.js': hub.join('\n') },
+      { surface: 'map' },
+    );
+    await view.press('Cycles');
+    await view.page.locator('body[data-scene=cycles]').waitFor();
+    const stage = await view.page.locator('.stage').boundingBox();
+    const boxes = Object.values(await boxesOf(view.page));
+    expect(boxes).toHaveLength(13);
+    expect(boxes.filter(({ x, width }) => x < 0 || x + width > stage.width)).toEqual([]);
   });
 
   it('sees through barrels on a switch', async () => {

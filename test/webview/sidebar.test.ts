@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { HOSTILE, HOSTILE_NAMES, manyFiles, SHOP } from '../views/support';
-import { boxesOf, idsIn, overlapsIn, PATIENCE, useViews } from './support';
+import { boxesOf, cutTextsIn, idsIn, overlapsIn, PATIENCE, useViews } from './support';
 
 const open = useViews();
 const CHECKOUT = 'src/cart/checkout.ts';
@@ -17,6 +17,21 @@ describe('the sidebar', () => {
     expect(boxes['importers:src/main.ts'].y).toBeLessThan(boxes[CHECKOUT].y);
     expect(boxes['imports:npm:zod'].y).toBeGreaterThan(boxes[CHECKOUT].y);
     await page.getByRole('button', { name: 'src/cart/item.ts, type-only import' }).waitFor();
+  });
+
+  it('tells namesakes apart, and shortens a folder by whole names', async () => {
+    const files = {
+      'main.ts': `import './a/index';\nimport './b/index';\nimport './gone';\nimport './packages/application/source/ui/x';`,
+      'a/index.ts': '',
+      'b/index.ts': '',
+      'packages/application/source/ui/x.ts': '',
+    };
+    const { page, card } = await open(files, { activeFile: 'main.ts' });
+    const labels = await page.locator('[aria-label=Imports] .card-label').allTextContents();
+    expect(labels).toEqual(['a/index.ts', 'b/index.ts', './gone', 'x.ts']);
+    const hint = card('packages/application/source/ui/x.ts').locator('.card-hint');
+    expect(await hint.textContent()).toMatch(/^…\/(?:application\/)?source\/ui$/);
+    expect(await cutTextsIn(page)).toEqual([]);
   });
 
   it('stands the sides beside each other once it is wide', async () => {
@@ -143,6 +158,8 @@ describe('the sidebar', () => {
     await keyboard.press('End');
     await keyboard.press('Enter');
     await view.subjectIs('src/money/round.ts');
+    await keyboard.press('Shift+F10');
+    await view.page.getByRole('menuitem', { name: 'Why Is It Included?' }).waitFor();
   });
 
   it('comes back as it was after a reload', async () => {

@@ -66,6 +66,15 @@ export function overlapsIn(boxes) {
   );
 }
 
+/** The texts on cards that end in an ellipsis for want of room. */
+export function cutTextsIn(page) {
+  return page
+    .locator('.card-prefix, .card-name, .card-hint')
+    .evaluateAll((texts) =>
+      texts.filter((text) => text.scrollWidth > text.clientWidth).map((text) => text.textContent),
+    );
+}
+
 export function idsIn(page, list) {
   const cards = page.getByRole('list', { name: list, exact: true }).getByRole('listitem');
   return cards.evaluateAll((items) => items.map((item) => item.dataset.id));

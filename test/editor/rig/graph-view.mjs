@@ -1,4 +1,5 @@
 // One of the extension's two webviews.
+import { edgePoint } from '../../support/edge-point.mjs';
 import { retry } from './retry.mjs';
 
 const SHORT = { timeout: 10_000 };
@@ -41,6 +42,13 @@ export class GraphView {
 
   async subject() {
     return (await this.nodes('.card.is-subject')).at(0);
+  }
+
+  clickEdge(from, to) {
+    return this.with(async (frame) => {
+      const position = await edgePoint(frame, from, to);
+      await frame.locator('.canvas').click({ position, ...SHORT });
+    });
   }
 
   click(id, options) {

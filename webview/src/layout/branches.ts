@@ -55,6 +55,11 @@ export function roleInTree(node: SliceNode): PlacedNode['role'] {
   return node.fold === 'open' && isContainer(node) ? 'heading' : 'card';
 }
 
+/** A tree has no room for a label on an edge, and the node at its end says the same. */
+export function withoutLabel(edge: SliceEdge): SliceEdge {
+  return { ...edge, label: undefined };
+}
+
 /** Whether the edge is what put one of its ends in the tree. */
 export function isBranchEdge(edge: SliceEdge, from: SliceNode, to: SliceNode): boolean {
   return from.side === 'importers' ? from.via === edge.to : to.via === edge.from;

@@ -44,7 +44,7 @@ export function layeredLayout(slice: Slice, room: Room): Layout {
   const rows = new Map(slice.nodes.map(({ key }, row) => [key, row]));
   const graph = new Graph({ multigraph: true }).setGraph({ nodesep: 28, edgesep: 18, ranksep: 44 });
   const boxes = slice.nodes.map((node, row) => {
-    const box = { x: 0, y: 0, width: clamp(room.widthOf(node), 120, 400), height: HEIGHT };
+    const box = { x: 0, y: 0, width: clamp(room.widthOf(node), 90, 400), height: HEIGHT };
     graph.setNode(String(row), box);
     return { node, box };
   });

@@ -1,7 +1,7 @@
 // A tree for a wide view: importers to the left of the subject, imports to the right.
 import { getOrCreate } from '../../../server/src/base/collections';
 import type { Slice, SliceNode } from '../../../server/src/protocol/views';
-import { branchesOf, isBranchEdge, roleInTree, type Branch } from './branches';
+import { branchesOf, isBranchEdge, roleInTree, withoutLabel, type Branch } from './branches';
 import {
   CARD_HEIGHT,
   clamp,
@@ -69,7 +69,7 @@ export function columnsLayout(slice: Slice, subject: SliceNode, room: Room): Lay
     if (text !== undefined) captions.push({ text, x: columnAt(0) + 2, y });
   }
 
-  const all = slice.edges.flatMap((edge): PlacedEdge[] => {
+  const all = slice.edges.map(withoutLabel).flatMap((edge): PlacedEdge[] => {
     const [from, to] = [nodes.get(edge.from), nodes.get(edge.to)];
     if (!from || !to) return [];
     return [{ edge, route: routeOf(from, to), isQuiet: !isBranchEdge(edge, from.node, to.node) }];

@@ -1,7 +1,7 @@
 // A tree for a narrow view: a row for each node, importers above the subject and imports below.
 // Edges run down a shared trunk, on the right into the subject and on the left out of it.
 import type { Side, Slice, SliceNode } from '../../../server/src/protocol/views';
-import { branchesOf, isBranchEdge, roleInTree, type Branch } from './branches';
+import { branchesOf, isBranchEdge, roleInTree, withoutLabel, type Branch } from './branches';
 import {
   CARD_HEIGHT,
   centerOf,
@@ -63,8 +63,7 @@ export function ladderLayout(slice: Slice, subject: SliceNode, room: Room): Layo
   for (const edge of slice.edges) {
     const [from, to] = [nodes.get(edge.from), nodes.get(edge.to)];
     if (!from || !to) continue;
-    // There is no room for a label beside a trunk: the node at its end says the same.
-    const bare = { ...edge, label: undefined };
+    const bare = withoutLabel(edge);
     if (isBranchEdge(edge, from.node, to.node)) {
       trunks.push({ edge: bare, route: trunkRoute(from, to), isThin: true });
     } else crossings.push({ edge: bare, route: crossingRoute(from, to) });

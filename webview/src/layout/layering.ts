@@ -6,7 +6,6 @@ import type { SliceEdge } from '../../../server/src/protocol/views';
 
 /** In a tangle, an edge that is lighter than this share of the heaviest at an end has no say. */
 const SIGNIFICANT_SHARE = 0.25;
-const SWEEPS = 4;
 
 /** Each layer keeps the order of `keys`. Nodes without edges come last, in a layer of their own. */
 export function layersOf(keys: readonly string[], edges: readonly SliceEdge[]): string[][] {
@@ -94,33 +93,4 @@ function ranksOf(order: readonly string[], downward: readonly SliceEdge[]): Map<
     ranks.set(key, Math.min(...below.map(({ to }) => rankOf(to))) - 1);
   }
   return ranks;
-}
-
-/** Moves each node towards the middle of its neighbours. */
-export function uncross(layers: string[][], edges: readonly SliceEdge[]): void {
-  const ends = edges.flatMap(({ from, to, count }) => [
-    { key: from, other: to, weight: Math.sqrt(count) },
-    { key: to, other: from, weight: Math.sqrt(count) },
-  ]);
-  const neighbours = groupBy(ends, ({ key }) => key);
-  const offsets = new Map<string, number>();
-  function settle(layer: readonly string[]): void {
-    for (const [index, key] of layer.entries()) offsets.set(key, index - (layer.length - 1) / 2);
-  }
-  function pullOn(key: string): number {
-    let [sum, total] = [0, 0];
-    for (const { other, weight } of neighbours.get(key) ?? []) {
-      sum += (offsets.get(other) ?? 0) * weight;
-      total += weight;
-    }
-    return total > 0 ? sum / total : 0;
-  }
-
-  layers.forEach(settle);
-  for (let sweep = 0; sweep < SWEEPS; sweep++) {
-    for (const layer of sweep % 2 === 0 ? layers : layers.toReversed()) {
-      const pulls = new Map(layer.map((key) => [key, pullOn(key)]));
-      settle(layer.sort((a, b) => (pulls.get(a) ?? 0) - (pulls.get(b) ?? 0)));
-    }
-  }
 }

@@ -14,6 +14,8 @@ const HEAVY_SHARE = 0.3;
 const HEAVY_EDGES = 6;
 /** Beyond this many in a folder, the lesser edges are not even drawn faintly. */
 const QUIET_EDGES = 8;
+/** Even so, this many of those that close a cycle are. */
+const CLOSING_EDGES = 4;
 const LOUD_EDGES = 70;
 
 export type ChosenEdge = Omit<PlacedEdge, 'route'>;
@@ -52,24 +54,33 @@ export function chooseEdges(
   nodes: ReadonlyMap<string, PlacedNode>,
   hasRoom: boolean,
 ): ChosenEdge[] {
+  const own = edges.filter(({ to }) => to !== PACKAGES);
   const topOf = (key: string): number => nodes.get(key)?.y ?? 0;
-  const goesDown = ({ from, to }: SliceEdge): boolean => topOf(from) < topOf(to);
-  const byWeight = edges.toSorted((a, b) => b.count - a.count);
-  const own = byWeight.filter(({ to }) => to !== PACKAGES);
-  const essential = unimplied(own.filter(goesDown), topOf);
-  const heavy = Math.max(2, (own[0]?.count ?? 0) * HEAVY_SHARE, own[HEAVY_EDGES - 1]?.count ?? 0);
-  const isLoud = (edge: SliceEdge): boolean =>
-    edge.to !== PACKAGES && (own.length <= FEW || essential.has(edge) || edge.count >= heavy);
-
-  const loud = byWeight.filter(isLoud).slice(0, LOUD_EDGES);
-  const lesser = byWeight.filter(
-    (edge) => !isLoud(edge) && (edge.to !== PACKAGES || edges.length <= FEW),
-  );
-  const quiet = hasRoom && lesser.length <= QUIET_EDGES ? lesser : [];
+  const loud = loudEdges(own, topOf);
+  const lesser = (edges.length <= FEW ? edges : own).filter((edge) => !loud.includes(edge));
+  const closers = lesser
+    .filter(({ from, to, isCyclic }) => isCyclic && topOf(from) >= topOf(to))
+    .sort((a, b) => b.count - a.count);
+  const quiet = hasRoom && lesser.length <= QUIET_EDGES ? lesser : closers.slice(0, CLOSING_EDGES);
   return [
     ...quiet.map((edge) => ({ edge: marked(edge, nodes), isQuiet: true })),
     ...loud.map((edge) => ({ edge: marked(edge, nodes) })),
   ];
+}
+
+/** Those that tell the story, and are drawn in full. */
+export function loudEdges(
+  edges: readonly SliceEdge[],
+  topOf: (key: string) => number,
+): SliceEdge[] {
+  const byWeight = edges.toSorted((a, b) => b.count - a.count);
+  if (edges.length <= FEW) return byWeight;
+  const downward = byWeight.filter(({ from, to }) => topOf(from) < topOf(to));
+  const essential = unimplied(downward, topOf);
+  const heavy = Math.max(2, (byWeight[0]?.count ?? 0) * HEAVY_SHARE);
+  return byWeight
+    .filter((edge, rank) => essential.has(edge) || (rank < HEAVY_EDGES && edge.count >= heavy))
+    .slice(0, LOUD_EDGES);
 }
 
 /** In a tangle most bundles hold some cyclic import. Those that lead back up are the ones to mark. */

@@ -1,7 +1,8 @@
 // A map: each open folder is a frame whose contents are laid out in layers, on their own.
 import { groupBy } from '../../../server/src/base/collections';
 import type { Slice, SliceEdge, SliceNode } from '../../../server/src/protocol/views';
-import { layersOf, uncross } from './layering';
+import { PACKAGES } from '../../../server/src/views/ids';
+import { layersOf } from './layering';
 import {
   MARGIN,
   type Cell,
@@ -10,8 +11,9 @@ import {
   type PlacedNode,
   type Room,
 } from './layout';
-import { chooseEdges, edgesOfCard, isOutside, liftEdges } from './map-edges';
+import { chooseEdges, edgesOfCard, isOutside, liftEdges, loudEdges } from './map-edges';
 import { routeAmongRows, routeInColumn, type Router } from './map-routes';
+import { orderLayers } from './ordering';
 import {
   cardSizer,
   cellLimitOf,
@@ -114,9 +116,16 @@ function arrange(nodes: readonly SliceNode[], edges: readonly SliceEdge[]): stri
     ownEdges,
   );
   // A crowd draws no edges, and a name is easier to find in alphabetical order.
-  if (nodes.length <= CROWD) uncross(layers, ownEdges);
+  if (nodes.length <= CROWD) {
+    const ranks = new Map(layers.flatMap((layer, rank) => layer.map((key) => [key, rank])));
+    orderLayers(
+      layers,
+      loudEdges(ownEdges, (key) => ranks.get(key) ?? 0),
+    );
+  }
   if (outside.size === 0) return layers;
-  const linked = new Set(ownEdges.flatMap(({ from, to }) => [from, to]));
-  const lone = layers.at(-1)?.every((key) => !linked.has(key)) ? layers.pop() : undefined;
+  const linked = new Set(edges.flatMap(({ from, to }) => (to === PACKAGES ? [] : [from, to])));
+  const endsWithLone = layers.length > 1 && layers.at(-1)?.every((key) => !linked.has(key));
+  const lone = endsWithLone ? layers.pop() : undefined;
   return [...layers, [...(lone ?? []), ...outside]];
 }

@@ -25,7 +25,7 @@ export interface Setting {
 }
 
 const SPACIOUS: Setting = { form: 'layers', columnGap: 64, rowGap: 24, layerGap: 56 };
-const AIRY: Setting = { form: 'layers', columnGap: 44, rowGap: 20, layerGap: 40 };
+const AIRY: Setting = { form: 'layers', columnGap: 44, rowGap: 24, layerGap: 44 };
 const COLUMN: Setting = { form: 'column', columnGap: 8, rowGap: 18, layerGap: 18 };
 const GRID: Setting = { form: 'grid', columnGap: 8, rowGap: 6, layerGap: 22 };
 

@@ -67,9 +67,9 @@ function tallyOf(node: SliceNode): HTMLElement[] {
   return [element('span', { class: 'card-count' }, String(node.count)), chevronOf(node)];
 }
 
-/** A label's folders are cut short before its name is. */
+/** A label's folders are cut short before its name is, unless they are too short to gain by it. */
 function labelOf(label: string): HTMLElement {
-  const nameStart = label.slice(0, -1).lastIndexOf('/') + 1;
+  const nameStart = /^.{4,}\/(?=.)/s.exec(label)?.[0].length ?? 0;
   return element(
     'span',
     { class: 'card-label' },

@@ -1,6 +1,6 @@
 // Says how many cards lie above and below the view, since a canvas has no scroll bar.
 import { element, icon } from '../dom';
-import { centerOf, type Layout } from '../layout/layout';
+import type { Layout } from '../layout/layout';
 import { cardBoxOf } from './neighbour';
 import type { Viewport } from './viewport';
 
@@ -15,9 +15,9 @@ export class Overflow {
 
   update(layout: Layout | undefined): void {
     const { y, height } = this.viewport.visible;
-    const middles = [...(layout?.nodes.values() ?? [])].map((node) => centerOf(cardBoxOf(node)).y);
-    show(this.above, middles.filter((middle) => middle < y).length);
-    show(this.below, middles.filter((middle) => middle > y + height).length);
+    const boxes = [...(layout?.nodes.values() ?? [])].map(cardBoxOf);
+    show(this.above, boxes.filter((box) => box.y < y).length);
+    show(this.below, boxes.filter((box) => box.y + box.height > y + height).length);
   }
 
   private button(way: 'up' | 'down', label: HTMLElement, sign: number): HTMLElement {

@@ -43,12 +43,13 @@ export function noticeOf(
     return { state: 'scanning', icon: 'loading', text: 'Reading the workspace…' };
   }
   const clear = ['Clear Filters', () => session.setOptions(NO_FILTERS)] as const;
-  const isGoodNews = session.visit.scene.kind === 'cycles' && !outcome.answer.isPartial;
+  const { isPartial, hidden, summary } = outcome.answer;
+  const isGoodNews = session.visit.scene.kind === 'cycles' && !isPartial && hidden === 0;
   return {
     state: 'empty',
     icon: isGoodNews ? 'pass' : 'info',
-    text: outcome.answer.summary,
-    actions: outcome.answer.hidden > 0 ? [clear] : [],
+    text: summary,
+    actions: hidden > 0 ? [clear] : [],
   };
 }
 

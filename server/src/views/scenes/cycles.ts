@@ -21,13 +21,16 @@ const FILES_DRAWN = 14;
 
 /** `id` names a file of the group to draw, and `at` an import whose loop is drawn alone. */
 export function cyclesScene(lens: Lens, id?: string, at?: Position): Findings {
-  const cycles = lens.source.cycles();
+  const cycles = shownCycles(lens);
   const path = id === undefined ? undefined : lens.graph.targetWithId(id);
   const current =
     cycles.find(({ files }) => path !== undefined && files.includes(path)) ?? cycles[0];
   if (!current) {
-    const summary = lens.source.isPartial ? 'Cycles show when the scan ends.' : 'No import cycles.';
-    return { summary, sections: [] };
+    const none = lens.hidden.size > 0 ? 'The filters hide every cycle.' : 'No import cycles.';
+    return {
+      summary: lens.source.isPartial ? 'Cycles show when the scan ends.' : none,
+      sections: [],
+    };
   }
   const asked = at && current.edges.find((edge) => edge.from === path && lens.covers(edge, at));
   const crashes = current.files
@@ -56,6 +59,16 @@ export function cyclesScene(lens: Lens, id?: string, at?: Position): Findings {
       })),
     ],
   };
+}
+
+/** Those that crash come first, and those among tests last. */
+export function shownCycles(lens: Lens): SourceCycle[] {
+  const rankOf = ({ crashes, files }: SourceCycle): number =>
+    crashes ? -1 : Number(files.every((file) => lens.source.isTest(lens.idOf(file))));
+  return lens.source
+    .cycles()
+    .filter(({ files }) => files.some((file) => lens.shows(file)))
+    .sort((a, b) => rankOf(a) - rankOf(b));
 }
 
 /** A group is named after the file that takes part in most of its imports. */

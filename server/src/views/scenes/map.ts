@@ -2,14 +2,14 @@
 import { compareText, groupBy } from '../../base/collections';
 import { count } from '../../base/wording';
 import { EdgeSet, edgeOfLink } from '../edges';
-import { folderTreeOf, type Folder } from '../folders';
+import { folderTreeOf, targetsIn, type Folder } from '../folders';
 import { isFileId, kindOfId, PACKAGES } from '../ids';
 import { jobEdge, jobsIn, workerNode } from '../jobs';
 import type { Lens } from '../lens';
 import { nestFolders } from '../nest';
 import type { Findings } from '../rows';
 
-/** A folder with more than this share of the files is the project itself, as `src` often is. */
+/** A folder with more than this share of the code is the project itself, as `src` often is. */
 const DOMINANT_SHARE = 0.7;
 /** A workspace of no more files than this opens whole. */
 const SMALL_WORKSPACE = 16;
@@ -78,11 +78,18 @@ function shownTargets(lens: Lens): string[] {
 function openingRule(lens: Lens, root: Folder): (folder: Folder) => boolean {
   const packages = lens.source.packageFolders().map((folder) => `${lens.idOf(folder)}/`);
   const fileCount = root.size - (root.folders.find(({ id }) => id === PACKAGES)?.size ?? 0);
-  return ({ id, size, folders }) => {
+  // Tests often outnumber the code that they test.
+  const codeIn = (folder: Folder): number =>
+    targetsIn(folder).filter(
+      (target) => lens.graph.get(target) && !lens.source.isTest(lens.idOf(target)),
+    ).length;
+  const dominant = codeIn(root) * DOMINANT_SHARE;
+  return (folder) => {
+    const { id, size, folders } = folder;
     if (!isFileId(id)) return false;
     if (fileCount <= SMALL_WORKSPACE) return true;
     if (packages.includes(id) && packages.length > 1) return false;
-    if (packages.some((folder) => folder !== id && folder.startsWith(id))) return true;
-    return size > fileCount * DOMINANT_SHARE && folders.length > 0;
+    if (packages.some((other) => other !== id && other.startsWith(id))) return true;
+    return size > dominant && folders.length > 0 && codeIn(folder) > dominant;
   };
 }

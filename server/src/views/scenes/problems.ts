@@ -7,7 +7,7 @@ import type { Severity } from '../../settings/settings';
 import type { Lens } from '../lens';
 import { problemRow, sectionOf, type Findings } from '../rows';
 import type { SourceCycle, SourceProblem } from '../source';
-import { groupRow } from './cycles';
+import { groupRow, shownCycles } from './cycles';
 import { focusScene } from './focus';
 import { mapScene } from './map';
 
@@ -41,7 +41,7 @@ export async function problemsScene(lens: Lens, id?: string, at?: Position): Pro
 
 function tanglesOf(lens: Lens, problems: readonly SourceProblem[]): SourceCycle[] {
   const reported = new Set(problems.map(({ file }) => file));
-  return lens.source.cycles().filter(({ files }) => files.some((file) => reported.has(file)));
+  return shownCycles(lens).filter(({ files }) => files.some((file) => reported.has(file)));
 }
 
 function rankOf({ severity }: SourceProblem): number {
