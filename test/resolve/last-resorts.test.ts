@@ -115,3 +115,17 @@ test.each([
 ])('%s is %s', (specifier, expected) => {
   expect(resolverOver(empty('types.js.flow')).target('a.js', specifier)).toBe(expected);
 });
+
+test("a page's import map answers where no package does", () => {
+  const imports = { lit: 'https://cdn.example/lit.js', vue: '/vue.js', 'app/': './src/' };
+  const { target } = resolverOver({
+    'package.json': { dependencies: { vue: '1' } },
+    'index.html': `<script type="importmap">${JSON.stringify({ imports })}</script>`,
+    ...empty('src/b.js', 'vue.js'),
+  });
+  expect(['lit', 'vue', 'app/b.js'].map((name) => target('src/a.js', name))).toEqual([
+    'virtual:https://cdn.example/lit.js',
+    'npm:vue',
+    'src/b.js',
+  ]);
+});

@@ -301,3 +301,18 @@ describe('advice on a specifier', () => {
     expect(problem.message).toContain(advice);
   });
 });
+
+it('names a glob in the settings that matches nothing, with its line', async () => {
+  const settings = {
+    entries: ['src/a.js', 'scr/b.js'],
+    boundaries: [
+      { from: 'ui', to: 'db' },
+      { from: ['src', '!src/none'], to: 'db' },
+    ],
+  };
+  const files = { 'importscope.json': settings, 'src/a.js': '' };
+  expect(await problemsOf('unreadable-file', files)).toMatchObject([
+    { line: 4, message: expect.stringContaining('"scr/b.js" matches no source file') },
+    { line: 8, message: expect.stringContaining('"ui" matches no source file') },
+  ]);
+});

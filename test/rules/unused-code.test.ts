@@ -273,6 +273,7 @@ describe('unused-export', () => {
 describe('files that are judged, or spared', () => {
   it.each([
     'dist/bundle.js',
+    'sw.js',
     'db/knex_migrations/1.js',
     'src/cli/vitest.config.ts',
     'src/__typechecks__/a.ts',
@@ -309,3 +310,24 @@ describe('files that are judged, or spared', () => {
     expect(await reported('unused-export', files)).toEqual([]);
   });
 });
+
+it.each(['problems', 'modules'])('takes a saved list of %s for no use of them', (list) =>
+  expectOnlyOrphan(
+    { main: 'a.js' },
+    { 'out.json': { version: 1, [list]: [{ file: 'misc/orphan.ts' }] }, ...empty('a.js') },
+  ),
+);
+
+it.each([{}, { 'dist/cli.js': '' }])(
+  'finds the source of the output that a command loads, with %j',
+  (output) =>
+    expectOnlyOrphan(
+      { bin: 'bin/tool.js' },
+      {
+        '.gitignore': 'dist',
+        'bin/tool.js': "import('../dist/cli.js');",
+        ...empty('src/cli.ts'),
+        ...output,
+      },
+    ),
+);

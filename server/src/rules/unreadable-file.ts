@@ -2,6 +2,7 @@ import type { ConfigFault } from '../base/file-lookup';
 import { isFixture } from './entries/roles';
 import { isData } from './expected-failure';
 import { asSentence } from './findings';
+import { idleGlobs } from './idle-globs';
 import type { Analysis, Finding, Rule } from './rule';
 
 export const unreadableFile: Rule = {
@@ -26,9 +27,11 @@ export const unreadableFile: Rule = {
   },
 
   checkProject(analysis) {
-    const faults = [...analysis.faults, ...analysis.resolver.faults()].filter(
-      ({ file }) => !isFixture(analysis.graph.idOf(file)),
-    );
+    const faults = [
+      ...analysis.faults,
+      ...idleGlobs(analysis),
+      ...analysis.resolver.faults(),
+    ].filter(({ file }) => !isFixture(analysis.graph.idOf(file)));
     const distinct = new Map(faults.map((fault) => [JSON.stringify(fault), fault]));
     return [...distinct.values()].map((fault) => findingOf(fault, analysis));
   },

@@ -17,7 +17,7 @@ import {
 } from './config-files';
 import { ConfigReadings } from './config-readings';
 import { hasteAliases } from './haste';
-import { denoAliasesIn } from './import-map';
+import { denoAliasesIn, pageAliasesIn } from './import-map';
 import { toolAliases, valuesInJson, type ValuesAt } from './tool-aliases';
 
 interface ToolConfig {
@@ -54,9 +54,7 @@ export class Aliases {
           ...toolAliases(valuesAt, directory, source),
           ...hasteAliases(this.files, valuesAt, directory, source),
         ]),
-        ...(this.isInProject(directory)
-          ? denoAliasesIn(this.files, directory, (path) => this.sourceOf(path))
-          : []),
+        ...this.importMapsIn(directory),
         ...this.frameworkAliasesIn(directory),
         ...(parent === directory ? [] : this.above(parent)),
       ];
@@ -73,6 +71,13 @@ export class Aliases {
       .flatMap((folder) => this.configsIn(folder))
       .flatMap(({ valuesAt }) => valuesAt('resolve', 'extensions').flatMap(stringsOf))
       .filter((ending) => ending.startsWith('.'));
+  }
+
+  private importMapsIn(directory: string): Alias[] {
+    if (!this.isInProject(directory)) return [];
+    return [denoAliasesIn, pageAliasesIn].flatMap((read) =>
+      read(this.files, directory, (path) => this.sourceOf(path)),
+    );
   }
 
   /** A folder above the root may be huge, so it is listed only where it is part of a project. */

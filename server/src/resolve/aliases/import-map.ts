@@ -1,4 +1,4 @@
-// Deno's import maps, and the packages of its workspaces.
+// The import maps of pages and of Deno, and the packages of Deno's workspaces.
 import type { FileLookup } from '../../base/file-lookup';
 import { childOf, dirname, join } from '../../base/paths';
 import { matchPaths } from '../glob/match-paths';
@@ -6,6 +6,22 @@ import { objectOf, parseJson, stringOf, stringsOf, type JsonObject } from '../js
 import { subpathMapOf } from '../packages/export-map';
 import { aliasesOfMap, type Alias, type AliasSource } from './alias';
 import { isDenoConfig } from './config-files';
+
+const PAGE_MAP = /<script\s[^>]*type=["']?importmap\b[^>]*>([^<]*)/;
+
+/** They yield to packages, as a page may name the address of one that a build would bundle. */
+export function pageAliasesIn(
+  files: FileLookup,
+  directory: string,
+  sourceOf: (path: string) => AliasSource,
+): Alias[] {
+  const page = childOf(directory, 'index.html');
+  const text = files.kindOf(page) === 'file' ? files.readText(page) : undefined;
+  const map = PAGE_MAP.exec(text ?? '')?.[1];
+  if (map === undefined) return [];
+  const { imports } = parseJson(page, map, 'jsonc').json;
+  return aliasesOfMap(objectOf(imports), directory, { ...sourceOf(page), use: 'fallback' });
+}
 
 export function denoAliasesIn(
   files: FileLookup,

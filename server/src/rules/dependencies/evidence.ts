@@ -24,7 +24,7 @@ const CONFIG_PATH = /^\.|\.conf(?:ig)?\.|^[^/]+(?:\.(?:jsonc?|toml|ya?ml)|file\.
 
 const componentWords = new WeakMap<ModuleFacts, string[]>();
 const importersByPackage = new WeakMap<Package, Map<string, Module[]>>();
-const stringWords = new WeakMap<ModuleFacts, Set<string>>();
+const speltByFacts = new WeakMap<ModuleFacts, Map<string, string[]>>();
 
 /** A package's own evidence and that of the packages in it, which can reach its `node_modules`. */
 export function evidenceOf(owner: Package, analysis: Analysis): Evidence {
@@ -114,12 +114,24 @@ function toolConfiguredBy(path: string, { directory }: Package): string | undefi
   return /^[\w-]+?(?=(?:rc|file|ignore)?(?:[./]|$))/.exec(name.toLowerCase())?.[0];
 }
 
-/** Whether a file that imports a relative of the package names it: `pino({ target: 'pino-pretty' })`. */
-export function isNamedBesideRelative(name: string, owner: Package, analysis: Analysis): boolean {
-  const family = /\w{2,}/.exec(name)?.[0] ?? name;
-  return [...getOrCreate(importersByPackage, owner, importersIn)]
-    .flatMap(([imported, modules]) => (imported.includes(family) ? modules : []))
-    .some((module) => namesInStringsOf(module, analysis).has(name));
+/** The names that a file which imports a relative of theirs spells: `pino({ target: 'pino-pretty' })`. */
+export function namedBesideRelatives(
+  names: readonly string[],
+  owner: Package,
+  analysis: Analysis,
+): Set<string> {
+  const importers = [...getOrCreate(importersByPackage, owner, importersIn)];
+  const questions = new Map<Module, Set<string>>();
+  for (const name of names) {
+    const family = /\w{2,}/.exec(name)?.[0] ?? name;
+    for (const [imported, modules] of importers) {
+      if (!imported.includes(family)) continue;
+      for (const module of modules) getOrCreate(questions, module, () => new Set()).add(name);
+    }
+  }
+  return new Set(
+    [...questions].flatMap(([module, asked]) => speltIn(module, [...asked], analysis)),
+  );
 }
 
 function importersIn({ modules }: Package): Map<string, Module[]> {
@@ -134,8 +146,13 @@ function importersIn({ modules }: Package): Map<string, Module[]> {
   return importers;
 }
 
-function namesInStringsOf(module: Module, analysis: Analysis): Set<string> {
-  return getOrCreate(stringWords, module.facts, () => {
-    return new Set(wordsInStrings(analysis.sourceTextOf(module) ?? '').flatMap(namesIn));
+/** Those of the names that the file's strings hold. Remembered, so that an edit reads one file. */
+function speltIn(module: Module, names: readonly string[], analysis: Analysis): string[] {
+  const answers = getOrCreate(speltByFacts, module.facts, () => new Map());
+  return getOrCreate(answers, names.join(' '), () => {
+    const text = analysis.sourceTextOf(module) ?? '';
+    if (!names.some((name) => text.includes(name))) return [];
+    const words = new Set(wordsInStrings(text).flatMap(namesIn));
+    return names.filter((name) => words.has(name));
   });
 }

@@ -4,7 +4,7 @@ import { typesPackageOf } from '../../resolve/specifier';
 import { loadsFilesOf } from '../entries/framework-entries';
 import { withParents, type Package } from '../packages';
 import type { Analysis } from '../rule';
-import { evidenceOf, isNamedBesideRelative } from './evidence';
+import { evidenceOf, namedBesideRelatives } from './evidence';
 import { installedPackage, lockedPeers } from './installed';
 import { loadedBy, OTHER_NAMES, PLUGIN_AFFIX } from './tool-knowledge';
 
@@ -41,11 +41,8 @@ export function unusedNamesOf(owner: Package, manifest: Manifest, analysis: Anal
   markUsed((name) => spellingsOf(name).some(isSaid));
   markUsed((name) => (installed(name)?.commands ?? likelyCommandsOf(name)).some(isSaid));
   markUsed((name) => loadsFilesOf(owner, name));
-  markUsed((name) => !name.startsWith('@types/') && isNamedBesideRelative(name, owner, analysis));
   markUsed((name) => !installed(name) && lockedPeers(owner.directory, analysis).has(name));
-  // The list grows on the way, so that the peers of peers count.
-  for (const user of used) {
-    if (unused.size === 0) break;
+  function markLoadedBy(user: string): void {
     const loaded = [...(installed(user)?.peers ?? []), ...loadedBy(user)];
     markUsed((name) => loaded.some((pattern) => fits(name, pattern)));
     // A tool finds `tool-x` from the word `x` in its settings.
@@ -54,6 +51,16 @@ export function unusedNamesOf(owner: Package, manifest: Manifest, analysis: Anal
     );
     if (!installed(user)) markUsed((name) => isLikelyPeer(name, user));
   }
+  function markLoaded(): void {
+    // The list grows on the way, so that the peers of peers count.
+    for (let user = used.pop(); user !== undefined && unused.size > 0; user = used.pop())
+      markLoadedBy(user);
+  }
+  markLoaded();
+  const doubtful = [...unused].filter((name) => !name.startsWith('@types/'));
+  const spelt = namedBesideRelatives(doubtful, owner, analysis);
+  markUsed((name) => spelt.has(name));
+  markLoaded();
 
   // Types may declare globals, so they are in doubt only when their own package is.
   const typesOfUnused = new Set([...unused].map(typesPackageOf));

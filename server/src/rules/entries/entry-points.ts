@@ -56,7 +56,27 @@ function findEntryPoints(analysis: Analysis): EntryPoints {
   for (const owner of packages) add(namedEntries(owner, analysis, (role) => role === 'app'));
   for (const owner of packages) add(guessedEntries(owner, files, analysis));
   for (const owner of packages) add(namedEntries(owner, analysis, (role) => role !== 'app'));
+  for (const [path, entry] of [...files]) {
+    for (const source of sourcesLoadedAsOutput(path, analysis)) {
+      if (entry.role === 'public') built.add(packagesOf(analysis).of(path));
+      add([
+        [
+          source,
+          { role: entry.role, reason: `loaded, once built, by ${analysis.graph.idOf(path)}` },
+        ],
+      ]);
+    }
+  }
   return { files, built };
+}
+
+/** `src/cli.ts`, for a `bin/tool.js` that only loads `../dist/cli.js`. */
+function* sourcesLoadedAsOutput(path: string, { graph, resolver }: Analysis): Generator<string> {
+  for (const { to, fact } of graph.get(path)?.edges ?? []) {
+    if (!fact.specifier.startsWith('.') || (to !== undefined && graph.get(to)?.checked)) continue;
+    const source = resolver.sourceOf(to ?? join(dirname(path), fact.specifier));
+    if (source !== undefined && graph.get(source)?.checked) yield source;
+  }
 }
 
 function* offeredEntries(offer: Offer, owner: Package, analysis: Analysis): Generator<Found> {

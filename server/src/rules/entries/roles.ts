@@ -1,4 +1,5 @@
 // What a file is for, as far as its path tells in any project.
+import { getOrCreate } from '../../base/collections';
 import { isDeclarationFile } from '../../syntax/language';
 
 /**
@@ -29,14 +30,19 @@ const SCRIPT_FOLDER = /^(?:bin|tools|tooling|tasks)\/|^(?!src\/|app\/)(?:[^/]+\/
 const SERVED_FOLDER = /^(?:public|static)\//;
 const DATABASE_FOLDER = /(?:^|[/_-])(?:migrations|seeds|seeders)\//;
 const CONFIG_NAME =
-  /(?:^|\/)(?:\.[^/]+|[^/]+\.(?:config|conf|setup|workspace|preset)(?:[.-]\w+)*\.\w+|(?:gulp|grunt|jake|knex|danger|plop|hereby)file[^/]*|(?:webpack|rollup|karma|knip|esbuild)(?:\.[\w-]+)+)$/i;
+  /^(?:\.[^/]+|[^/]+\.(?:config|conf|setup|workspace|preset)(?:[.-]\w+)*\.\w+|(?:gulp|grunt|jake|knex|danger|plop|hereby)file[^/]*|(?:webpack|rollup|karma|knip|esbuild)(?:\.[\w-]+)+)$/i;
+const TOOL_CONFIG_NAME = /^(?:vitest|jest|eslint)\.config\.\w+$/;
+const SERVICE_WORKER = /^(?:src\/)?(?:sw|service-worker)\.\w+$/;
+
+const TEST: Entry = { role: 'test', reason: 'a test' };
+const rolesByFolder = new Map<string, Entry | undefined>();
 
 export function startsProduct(entry: Entry | undefined): boolean {
   return entry?.role === 'public' || entry?.role === 'app';
 }
 
 export function isTestFile(relativePath: string): boolean {
-  return TEST_NAME.test(relativePath) || TEST_FOLDER.test(relativePath) || isFixture(relativePath);
+  return roleByPath(relativePath)?.role === 'test';
 }
 
 /** Input for tests, which is often broken on purpose. */
@@ -46,19 +52,28 @@ export function isFixture(relativePath: string): boolean {
 
 /** `path` is relative to the file's package. */
 export function roleByPath(path: string): Entry | undefined {
-  if (isTestFile(path)) return { role: 'test', reason: 'a test' };
-  if (isDeclarationFile(path)) return { role: 'types', reason: 'a declaration file' };
-  if (STORY.test(path)) return { role: 'example', reason: 'a story' };
-  if (isConfig(path)) return { role: 'config', reason: 'a config file' };
-  if (SCRIPT_FOLDER.test(path)) return { role: 'script', reason: 'in a folder of scripts' };
-  if (DATABASE_FOLDER.test(path)) return { role: 'script', reason: 'a migration or seed' };
-  if (SERVED_FOLDER.test(path)) return { role: 'script', reason: 'served as it is' };
-  if (EXAMPLE_FOLDER.test(path)) return { role: 'example', reason: 'an example' };
+  const folder = path.slice(0, path.lastIndexOf('/') + 1);
+  const name = path.slice(folder.length);
+  const byFolder = getOrCreate(rolesByFolder, folder, roleOfFolder);
+  if (byFolder?.role === 'test' || TEST_NAME.test(name)) return TEST;
+  if (isDeclarationFile(name)) return { role: 'types', reason: 'a declaration file' };
+  if (STORY.test(name)) return { role: 'example', reason: 'a story' };
+  if (isConfig(folder, name)) return { role: 'config', reason: 'a config file' };
+  if (SERVICE_WORKER.test(path)) return { role: 'script', reason: 'a service worker' };
+  return byFolder;
+}
+
+function roleOfFolder(folder: string): Entry | undefined {
+  if (TEST_FOLDER.test(folder) || isFixture(folder)) return TEST;
+  if (SCRIPT_FOLDER.test(folder)) return { role: 'script', reason: 'in a folder of scripts' };
+  if (DATABASE_FOLDER.test(folder)) return { role: 'script', reason: 'a migration or seed' };
+  if (SERVED_FOLDER.test(folder)) return { role: 'script', reason: 'served as it is' };
+  if (EXAMPLE_FOLDER.test(folder)) return { role: 'example', reason: 'an example' };
   return undefined;
 }
 
 /** Under `src`, a name such as `app.config.ts` is ordinary code that something must import. */
-function isConfig(path: string): boolean {
-  if (/^[\w-]+-config\.\w+$|\/(?:vitest|jest|eslint)\.config\.\w+$/.test(path)) return true;
-  return path.startsWith('.') || (CONFIG_NAME.test(path) && !path.startsWith('src/'));
+function isConfig(folder: string, name: string): boolean {
+  if (folder.startsWith('.') || (folder === '' && /^[\w-]+-config\.\w+$/.test(name))) return true;
+  return (folder.startsWith('src/') ? TOOL_CONFIG_NAME : CONFIG_NAME).test(name);
 }

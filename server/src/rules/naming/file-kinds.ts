@@ -33,6 +33,9 @@ export function kindOfOtherFile(path: string, runsMarkdown: boolean): NamingKind
 /** Anything longer is data, whatever its name. */
 const MAX_CONFIG_LENGTH = 200_000;
 
+/** A baseline, a report or a graph that Importscope wrote. It names unused things too. */
+const OWN_OUTPUT = /^\s*\{\s*"version":\s*\d+,\s*"(?:problems|modules)":/;
+
 export const STYLE_REFERENCE =
   /@(?:import|use|forward|require|plugin|config|reference|source)\s[^;\n]*|url\([^)\n]{0,200}|\bfrom\s+['"].*/g;
 const PAGE_REFERENCE =
@@ -55,6 +58,6 @@ export function readWords(kind: NamingKind, text: string): string[] {
     case 'document':
       return wordsInMatches(withoutSamples(text), DOCUMENT_REFERENCE);
     default:
-      return text.length > MAX_CONFIG_LENGTH ? [] : wordsIn(text);
+      return text.length > MAX_CONFIG_LENGTH || OWN_OUTPUT.test(text) ? [] : wordsIn(text);
   }
 }
