@@ -15,8 +15,8 @@ interface Budget {
 
 export class TooComplex extends Error {}
 
-/** As many as fit, with room to spare, in a heap of 256 MB. */
-const MAX_NODES = 800_000;
+/** As many as fit in a heap of 256 MB. A bundle of the TypeScript compiler has 930,000. */
+const MAX_NODES = 1_000_000;
 
 const MAX_CHAIN = 2000;
 

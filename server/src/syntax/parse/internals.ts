@@ -95,6 +95,7 @@ declare class TypeScriptInternals extends ParserInternals {
   tsParseImportType(): AnyNode;
   tsParseEntityName(): AnyNode;
   tsParseTypeArguments(inExpression?: boolean): AnyNode;
+  tsParseTypeArgumentsInExpression(): AnyNode | undefined;
   tsParseTypeParameter(parseModifiers?: (node: OpenNode) => void): AnyNode;
   tsParseClassTypeParameterModifiers(node: OpenNode): void;
   tsParseTypeOrTypePredicateAnnotation(token: TokenType): AnyNode;

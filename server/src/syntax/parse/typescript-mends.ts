@@ -104,6 +104,11 @@ export function typeScriptMends(Base: TypeScriptParserClass): TypeScriptParserCl
       return this.value === 'global' || super.shouldParseExportStatement();
     }
 
+    /** The plugin takes any shift for the `<<` of `f<<T>() => T>()`, also `>>`. */
+    override tsParseTypeArgumentsInExpression(): AnyNode | undefined {
+      return this.input[this.start] === '<' ? super.tsParseTypeArgumentsInExpression() : undefined;
+    }
+
     /** `const`, `in` and `out` on any type parameter. */
     override tsParseTypeParameter(): AnyNode {
       return super.tsParseTypeParameter((node) => this.tsParseClassTypeParameterModifiers(node));
