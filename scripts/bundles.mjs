@@ -34,6 +34,8 @@ const forNode = {
   platform: 'node',
   target: 'node20',
   mainFields: ['module', 'main'],
+  // Code that the launcher compiles can `require` a built-in, but not `import()` it.
+  supported: { 'dynamic-import': false },
   // Less to load. Names are kept, so that the stack in a bug report can be read.
   minifyWhitespace: true,
   lineLimit: 200,

@@ -8,9 +8,11 @@ import { numberedFiles } from '../support/workspace';
 /** A problem that must still be found beside each bad input. */
 const WITNESS = { 'witness.ts': "import './nowhere';" };
 
+const SMALL_HEAP = ['--max-old-space-size=256'];
+
 async function problemsIn(root) {
   const args = ['check', '--format', 'json', '--no-cache'];
-  const result = await runCli(args, { cwd: root, nodeArgs: ['--max-old-space-size=256'] });
+  const result = await runCli(args, { cwd: root, nodeArgs: SMALL_HEAP });
   expect(result).toMatchObject({ status: 1, stderr: '' });
   const { problems } = JSON.parse(result.stdout);
   const errors = problems.filter(({ severity }) => severity === 'error');
@@ -77,6 +79,10 @@ it('reads a minified bundle of 9 MB that is part of a cycle', async () => {
     'bundle.js': `import{z}from"./main.js";${body}export{f0};`,
   });
   expect(await problemsIn(root)).toEqual([]);
+
+  const args = ['inspect', 'bundle.js', '--format', 'json'];
+  const { stdout } = await runCli(args, { cwd: root, nodeArgs: SMALL_HEAP });
+  expect(JSON.parse(stdout).issues).toMatchObject([{ message: expect.stringMatching(/large/) }]);
 });
 
 it('follows a chain of 10,000 `export *`', async () => {

@@ -1,4 +1,4 @@
-import { full, simple } from 'acorn-walk';
+import { full } from 'acorn-walk';
 import { describe, expect, test } from 'vitest';
 import { parseSource } from '../../server/src/syntax/parse/parse-source';
 import { baseVisitors } from '../../server/src/syntax/parse/walk';
@@ -25,6 +25,7 @@ describe.each(['ts', 'tsx'])('%s', (language) => {
     'a = function assert() {}; b = class module {}; c = async type => type',
     'export default function assert() {}',
     'global: for (;;) break global',
+    'a = (b >>\n c) + (d >>>\n 0); e<<T>() => T>()',
     'a = b ? (c) : d => e',
     'a = b ? (c): D => e : f',
     'a = b ? async (c): D => e : f',

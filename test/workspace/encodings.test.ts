@@ -14,6 +14,7 @@ const CLEAN = {
 };
 
 const utf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');
+const withStrayByte = (text) => Buffer.concat([Buffer.from(`${text}// `), Buffer.from([0x92])]);
 
 async function resultOf(files) {
   const workspace = await scanFiles(files);
@@ -43,6 +44,7 @@ it.each([
   ['UTF-16, little end first', saveAll(utf16)],
   ['UTF-16, big end first', saveAll((text) => utf16(text).swap16())],
   ['Latin-1', saveAll((text) => Buffer.from(text, 'latin1'))],
+  ['a stray byte', { ...CLEAN, 'src/main.ts': withStrayByte(CLEAN['src/main.ts']) }],
   ['decomposed names', saveAll(Buffer.from, (name) => name.normalize('NFD'))],
 ])('gives the same answer with %s', async (_, files) => {
   expect(await resultOf(files)).toEqual(await resultOf(CLEAN));

@@ -7,7 +7,8 @@ const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 const REPORTER = fileURLToPath(new URL('../support/report-heap.cjs', import.meta.url));
 const WARM_UP_EDITS = 2000;
 const EDITS = 10_000;
-const MOST_BYTES_PER_EDIT = 100;
+/** Less than one kept text or path per edit, and more than what the JIT adds meanwhile. */
+const MOST_BYTES_PER_EDIT = 120;
 
 /** Each version has a name, an export and a broken specifier that no other has. */
 const version = (number) => `import { b } from './b';
@@ -28,12 +29,14 @@ test("the server's memory is level after 10,000 edits", async () => {
 
   let edits = 0;
   async function heapAfter(moreEdits) {
-    for (const end = edits + moreEdits; edits < end; ) {
+    for (const end = edits + moreEdits; edits < end;) {
       client.change('a.ts', version(++edits));
       // The answer shows that the edit was taken in.
       await client.hover('a.ts', './not-typed-yet');
     }
-    await client.until(() => client.diagnostics('a.ts').some(({ message }) => message.includes(`Version${edits}`)));
+    await client.until(() =>
+      client.diagnostics('a.ts').some(({ message }) => message.includes(`Version${edits}`)),
+    );
     const reports = client.all('test/heap').length;
     process.kill(client.process.pid, 'SIGUSR2');
     return (await client.until(() => client.all('test/heap')[reports])).bytes;

@@ -15,12 +15,15 @@ export interface RuntimeFacts extends LoadFacts {
   readonly typeNamespaces: readonly string[];
 }
 
+/** With their scopes, these fit in a heap of 256 MB. Only a bundle has more. */
+const MAX_NODES = 400_000;
+
 export function readRuntimeFacts(
   text: string,
   language: Language,
   facts: ModuleFacts,
 ): RuntimeFacts {
-  const parsed = parseSource(text, language);
+  const parsed = parseSource(text, language, { maxNodes: MAX_NODES });
   const { program, issues } = parsed;
   const scopes = analyzeScopes(program);
   const uses = importUsesOf(parsed, scopes);

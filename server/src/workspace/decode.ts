@@ -24,7 +24,13 @@ function decodeBytes(content: Uint8Array): string {
   if (isBinary) throw new Error('it holds binary data, or UTF-16 with no byte-order mark');
 
   const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  return bytes.toString(isValid || hasUtf8Mark ? 'utf8' : 'latin1');
+  return bytes.toString(isValid || hasUtf8Mark || isMostlyUtf8(bytes) ? 'utf8' : 'latin1');
+}
+
+/** A stray byte must not garble the rest. Latin-1 almost never forms a valid sequence by chance. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const beyondAscii = bytes.toString('utf8').replace(/[^\u0080-\uffff]+/g, '');
+  return 2 * beyondAscii.replaceAll('\uFFFD', '').length >= beyondAscii.length;
 }
 
 function controlShare(bytes: Uint8Array): number {

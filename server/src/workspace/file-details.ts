@@ -8,6 +8,9 @@ import type { ModuleFacts } from '../syntax/facts';
 import { isDeclarationFile, languageOf } from '../syntax/language';
 import type { Workspace } from './workspace';
 
+/** What a node costs with its scopes and details, and with room to spare. */
+const HEAP_BYTES_PER_NODE = 1200;
+
 export interface DetailsOptions {
   /** Laid over those in the settings. */
   readonly jobs?: JobOptions;
@@ -39,7 +42,14 @@ async function ownDetailsOf(
   const details = readDetails(text, languageOf(path) ?? 'js', {
     isDeclaration: isDeclarationFile(path),
     jobs: { ...configured, ...jobs },
+    maxNodes: await nodesThatFitInHeap(),
   });
   memory?.set(facts, { jobs: configured, details });
   return details;
+}
+
+async function nodesThatFitInHeap(): Promise<number> {
+  // Loaded late, as it would slow the server's start.
+  const { getHeapStatistics } = await import('node:v8');
+  return Math.floor(getHeapStatistics().heap_size_limit / HEAP_BYTES_PER_NODE);
 }

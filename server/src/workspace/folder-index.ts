@@ -125,10 +125,12 @@ export class FolderIndex {
   }
 
   private list(folder: string): Listing {
+    // Asking the parent first keeps the answer exact on a disk that ignores letter case. What is
+    // not there is not remembered, as someone who types a path asks for one after another.
+    if (this.kindOf(folder) !== 'directory') return EMPTY;
     let listing = EMPTY;
     try {
-      // Asking the parent first keeps the answer exact on a disk that ignores letter case.
-      if (this.kindOf(folder) === 'directory') listing = this.host.list(folder);
+      listing = this.host.list(folder);
     } catch (error) {
       if (codeOf(error) !== 'ENOENT') this.failures.set(folder, causeOf(error));
     }

@@ -34,6 +34,9 @@ export class Gitignore {
 
   /** The patterns of every level as one list, so that a deeper `!` can undo a higher pattern. */
   private rulesIn(folder: string): Ignore | undefined {
+    const isMissing =
+      folder !== this.top && !this.rulesByFolder.has(folder) && !this.files.kindOf(folder);
+    if (isMissing) return this.rulesIn(dirname(folder));
     return getOrCreate(this.rulesByFolder, folder, () => {
       const isTop = folder === this.top;
       const inherited = isTop ? undefined : this.rulesIn(dirname(folder));

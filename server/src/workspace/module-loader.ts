@@ -109,7 +109,7 @@ export class ModuleLoader {
     this.areDeclarationsOutdated = false;
     const declared = new Map<string, string>();
     for (const path of [...this.declaringFiles].sort()) {
-      for (const name of this.graph.get(path)?.facts.declaredModules ?? []) {
+      for (const name of modulesDeclaredBy(this.graph.get(path)?.facts)) {
         if (!declared.has(name)) declared.set(name, path);
       }
     }
@@ -126,10 +126,10 @@ export class ModuleLoader {
     // It was removed during the read.
     if (!this.stamps.has(path)) return;
 
-    const declaredBefore = this.graph.get(path)?.facts.declaredModules ?? [];
-    if (String(declaredBefore) !== String(facts.declaredModules)) {
+    const declared = modulesDeclaredBy(facts);
+    if (String(declared) !== String(modulesDeclaredBy(this.graph.get(path)?.facts))) {
       this.areDeclarationsOutdated = true;
-      if (facts.declaredModules.length > 0) this.declaringFiles.add(path);
+      if (declared.length > 0) this.declaringFiles.add(path);
       else this.declaringFiles.delete(path);
     }
     this.put(this.moduleOf(path, facts));
@@ -153,4 +153,10 @@ export class ModuleLoader {
     const edges = link(path, facts, surroundings.resolver(), surroundings.intoPackages);
     return { path, facts, edges, checked: surroundings.isChecked(path) };
   }
+}
+
+/** In a file that is itself a module, a block with a plain name only adds to one that exists. */
+function modulesDeclaredBy(facts: ModuleFacts | undefined): readonly string[] {
+  const names = facts?.declaredModules ?? [];
+  return facts?.format === 'esm' ? names.filter((name) => name.includes('*')) : names;
 }

@@ -14,6 +14,7 @@ export class Manifests {
 
   /** The manifest in exactly this folder. */
   in(directory: string): Manifest | undefined {
+    if (!this.byDirectory.has(directory) && !this.files.kindOf(directory)) return undefined;
     return getOrCreate(this.byDirectory, directory, () => this.read(directory));
   }
 

@@ -101,6 +101,13 @@ export class Collector {
     return this.exports.some(({ name }) => name === 'default');
   }
 
+  exportsOnlyTypes(): boolean {
+    const passesOnAll = this.imports.some(({ star, typeOnly }) => star && !typeOnly);
+    return (
+      !passesOnAll && this.exports.length > 0 && this.exports.every(({ typeOnly }) => typeOnly)
+    );
+  }
+
   /** The top-level names that the imports so far have bound. */
   importedNames(): Map<string, Imported> {
     const names = new Map<string, Imported>();

@@ -40,7 +40,8 @@ export function extractFacts(
     collectComponentImports(scripts, language, collector);
     addImpliedDefault(collector);
   }
-  if (!collector.hasEsmExport) collectCommonJsExports?.();
+  // Flow's `export type` stands beside `module.exports`.
+  if (!collector.hasEsmExport || collector.exportsOnlyTypes()) collectCommonJsExports?.();
   collectCommentImports(reading, collector);
   collectMembers(collector.moduleVariables, reading);
 

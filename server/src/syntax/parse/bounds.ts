@@ -15,14 +15,14 @@ interface Budget {
 
 export class TooComplex extends Error {}
 
-/** As many as fit in a heap of 256 MB. A bundle of the TypeScript compiler has 930,000. */
+/** As many as fit, as a bare tree, in a heap of 256 MB. A bundle of the TypeScript compiler has 930,000. */
 const MAX_NODES = 1_000_000;
 
 const MAX_CHAIN = 2000;
 
 /** Nodes of attempts that fail count too: on broken code those can multiply at each level. */
-export function createBudget(text: string): Budget {
-  return { nodes: Math.min(MAX_NODES, 50_000 + 4 * text.length) };
+export function createBudget(text: string, maxNodes = MAX_NODES): Budget {
+  return { nodes: Math.min(maxNodes, 50_000 + 4 * text.length) };
 }
 
 function lengthOf(chain: AnyNode): number {

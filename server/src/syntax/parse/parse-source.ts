@@ -9,6 +9,8 @@ import { parseScript } from './recovery';
 export interface SourceOptions {
   /** The text is a declaration file, such as `a.d.ts`. */
   readonly isDeclaration?: boolean;
+  /** The parse stops here, and says so. For a reader that needs much memory beside the tree. */
+  readonly maxNodes?: number;
 }
 
 export interface ParsedSource {
@@ -22,12 +24,12 @@ export interface ParsedSource {
 export function parseSource(
   text: string,
   language: Language,
-  { isDeclaration = false }: SourceOptions = {},
+  { isDeclaration = false, maxNodes }: SourceOptions = {},
 ): ParsedSource {
   const statements: AnyNode[] = [];
   const comments: Comment[] = [];
   const issues: SyntaxIssue[] = [];
-  const budget = createBudget(text);
+  const budget = createBudget(text, maxNodes);
   for (const script of scriptsOf(text, language)) {
     const code = text.slice(0, script.end);
     const settings = { language: script.language, isDeclaration, comments, budget };
