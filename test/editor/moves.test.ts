@@ -7,6 +7,8 @@ async function rename({ page, workbench }, from, to) {
   await workbench.contextMenu(workbench.explorerRow(from), /^Rename/);
   await page.locator('.explorer-item input').fill(to);
   await page.keyboard.press('Enter');
+  // VS Code asks before it applies the edits that come with a move.
+  await page.getByRole('dialog').getByRole('button', { name: 'OK' }).click();
 }
 
 async function linesOf(file, { workbench }) {

@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import {
   CloseAction,
+  ErrorAction,
   LanguageClient,
   ReferencesRequest,
   State,
@@ -94,7 +95,8 @@ export class LanguageServer {
   private createClient(): LanguageClient {
     const run = { module: this.modulePath, args: ['lsp'], transport: TransportKind.ipc };
     const errorHandler: ErrorHandler = {
-      error: (...details) => restartPolicy.error(...details),
+      // Each message to a server that has just died fails. By default, four rule out a restart.
+      error: () => ({ action: ErrorAction.Continue, handled: true }),
       closed: () =>
         this.client === client
           ? restartPolicy.closed()

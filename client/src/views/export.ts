@@ -34,6 +34,8 @@ export async function saveExport(format: ExportFormat, content: string): Promise
   const bytes = Buffer.from(content, format === 'png' ? 'base64' : 'utf8');
   await vscode.workspace.fs.writeFile(target, bytes);
   const name = withoutLinks(vscode.workspace.asRelativePath(target));
-  const choice = await vscode.window.showInformationMessage(`Saved ${name}.`, 'Open');
-  if (choice) await vscode.commands.executeCommand('vscode.open', target);
+  // Not awaited: a notice that is still there when the window closes is no failure to save.
+  void vscode.window
+    .showInformationMessage(`Saved ${name}.`, 'Open')
+    .then((choice) => choice && vscode.commands.executeCommand('vscode.open', target));
 }
