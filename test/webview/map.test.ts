@@ -91,6 +91,16 @@ describe('the map', () => {
     expect(places(await boxesOf(view.page))).toEqual(places(before));
   });
 
+  it('takes the width of the pane beside it once that is collapsed', async () => {
+    const { page, press } = await openMap();
+    const width = async () => (await page.locator('.stage').boundingBox()).width;
+    const before = await width();
+    await press('Overview');
+    expect(await width()).toBeGreaterThan(before + 250);
+    await press('Overview');
+    expect(await width()).toBe(before);
+  });
+
   it('is one column of whole labels in the sidebar', async () => {
     const { page, press, card } = await open(FILES, { activeFile: 'util/log.ts' });
     await press('Map');
