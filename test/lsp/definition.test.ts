@@ -87,6 +87,21 @@ describe('definition', () => {
     expect(await placesAt('b }')).toEqual(['b.js:2: b']);
   });
 
+  test('leads from what require gives to the value of module.exports', async () => {
+    const client = await start({
+      'a.js':
+        "const Thing = require('./thing');\nconst { Again } = require('./all');\nnew Thing();",
+      'all.js': "module.exports = { Again: require('./thing') };",
+      'thing.js': '\nclass Thing {}\nmodule.exports = Thing;',
+    });
+    for (const needle of ['Thing', 'Again', 'Thing()']) {
+      const locations = await client.at('definition', 'a.js', needle);
+      expect.soft(placesOf(client, locations), needle).toEqual(['thing.js:2: Thing']);
+    }
+    const references = await client.at('references', 'thing.js', 'Thing');
+    expect(placesOf(client, references)).toContainEqual(expect.stringMatching(/^a\.js:1/));
+  });
+
   test('follows unsaved text', async () => {
     const client = await start(PROJECT);
     client.open('src/named.ts', '\n\nexport default class Other {}');

@@ -49,7 +49,9 @@ export async function loadOriginOfUse(
   for (let rest = path; ;) {
     const name = rest[0] ?? '*';
     rest = rest.slice(1);
-    const origin = await source.loadOrigin(onward, name);
+    const origin = await (rest.length > 0
+      ? source.loadOrigin(onward, name)
+      : loadOriginOfValue(source, onward, name));
     const end = endOf(source.graph, origin, onward, name);
     const last = origin.via.at(-1)?.edge ?? onward;
     for (const hop of origin.via) via.push(hop);
@@ -58,6 +60,29 @@ export async function loadOriginOfUse(
     if (!goesOn) return { edge, origin: { ...origin, via }, ...end, rest };
     onward = last;
   }
+}
+
+/** Like `loadOrigin`, but knows that `require` gives the value of `module.exports = value`. */
+export async function loadOriginOfValue(
+  source: OriginSource,
+  edge: Edge,
+  name: string,
+): Promise<Origin> {
+  const origin = await source.loadOrigin(edge, name);
+  const last = origin.via.at(-1)?.edge ?? edge;
+  if (origin.kind !== 'namespace' || last.fact.kind !== 'require') return origin;
+  if (!exportsOneValue(origin.module)) return origin;
+  const value = await source.loadOrigin(last, 'default');
+  return value.kind === 'declared' ? { ...value, via: [...origin.via, ...value.via] } : origin;
+}
+
+/** After `module.exports = value`, unless the value is an object that merely lists the exports. */
+export function exportsOneValue(module: Module): boolean {
+  const { format, exports } = module.facts;
+  const [whole] = exportsNamed(module, 'default');
+  // `exports.default` spells the name, and is one export among others.
+  if (format !== 'commonjs' || !whole || whole.end - whole.start === 'default'.length) return false;
+  return whole.kind !== 'expression' || exports.length === 1;
 }
 
 /** The default export of a built-in or a CommonJS module holds its named exports. */

@@ -3,7 +3,7 @@ import { getOrCreate } from '../base/collections';
 import { type Span, touches } from '../base/positions';
 import type { Module } from '../graph/module';
 import { edgeOf } from '../graph/exports';
-import { loadOriginOfUse } from '../graph/origins';
+import { loadOriginOfUse, loadOriginOfValue } from '../graph/origins';
 import { findImportUses, type UseAt } from '../syntax/details/import-uses';
 import type { Binding, ExportFact, ImportFact, ModuleFacts } from '../syntax/facts';
 import { languageOf } from '../syntax/language';
@@ -106,7 +106,7 @@ async function bindingSubject(
   const edge = edgeOf(module, fact);
   if (!edge) return undefined;
   const { workspace } = root;
-  const origin = await workspace.loadOrigin(edge, name);
+  const origin = await loadOriginOfValue(workspace, edge, name);
   const trail = await intoPackages(root, { edge, name, origin, workspace });
   return { kind: 'binding', span, trail, exported };
 }
