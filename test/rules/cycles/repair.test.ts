@@ -74,17 +74,20 @@ describe('importing from the declaring file', () => {
     expect(await fixesAt('lib/user.ts', files)).toEqual([]);
   });
 
-  test("never goes past a package's exports", async () => {
-    const files = {
-      'package.json': '{ "workspaces": ["*"] }',
-      'a/package.json': '{ "name": "a", "exports": "./index.ts" }',
-      'a/index.ts': "import { one } from 'b'; export const use = () => one;",
-      'b/package.json': '{ "name": "b", "exports": "./index.ts" }',
-      'b/index.ts': "import 'a'; export * from './one';",
-      'b/one.ts': 'export const one = 1;',
-    };
-    expect(await fixesAt('a/index.ts', files)).toEqual([]);
-  });
+  test.each(['"./index.ts"', '{ ".": "./index.ts", "./*": "./*" }'])(
+    "never goes past a package's exports: %s",
+    async (exports) => {
+      const files = {
+        'package.json': '{ "workspaces": ["*"] }',
+        'a/package.json': '{ "name": "a", "exports": "./index.ts" }',
+        'a/index.ts': "import { one } from 'b'; export const use = () => one;",
+        'b/package.json': `{ "name": "b", "exports": ${exports} }`,
+        'b/index.ts': "import 'a'; export * from './one';",
+        'b/one.ts': 'export const one = 1;',
+      };
+      expect(await fixesAt('a/index.ts', files)).toEqual([]);
+    },
+  );
 });
 
 describe('importing types as types', () => {
