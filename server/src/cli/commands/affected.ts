@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { compareText, groupBy } from '../../base/collections';
 import { count } from '../../base/wording';
-import type { Graph } from '../../graph/graph';
 import { dependentsOf } from '../../graph/reach';
-import { isTestFile } from '../../rules/entries/roles';
+import { isTestIn } from '../../workspace/test-files';
+import type { Workspace } from '../../workspace/workspace';
 import { changedSince } from '../changed-files';
 import { choice, type Command, parseFlags, UsageError } from '../command';
 import { existingPath, withScannedWorkspace } from '../open-workspace';
@@ -61,7 +61,7 @@ Examples:
       warnOfUnreadable(workspace);
       const isWanted = ({ isTest, distance }: Affected): boolean =>
         values.tests ? isTest : distance > 0;
-      const files = affectedBy(graph, starts, new Set(deleted)).filter(isWanted);
+      const files = affectedBy(workspace, starts, new Set(deleted)).filter(isWanted);
       const changed = Array.from(starts, (path) => graph.idOf(path)).sort();
 
       if (format === 'json') {
@@ -76,12 +76,13 @@ Examples:
   },
 };
 
-function affectedBy(graph: Graph, starts: Set<string>, deleted: Set<string>): Affected[] {
+function affectedBy(workspace: Workspace, starts: Set<string>, deleted: Set<string>): Affected[] {
+  const { graph } = workspace;
   const files: Affected[] = [];
   for (const [path, { distance }] of dependentsOf(graph, starts)) {
     if (deleted.has(path) || !graph.get(path)) continue;
     const file = graph.idOf(path);
-    files.push({ file, distance, isTest: isTestFile(file) });
+    files.push({ file, distance, isTest: isTestIn(workspace, file) });
   }
   return files.sort((a, b) => a.distance - b.distance || compareText(a.file, b.file));
 }
