@@ -79,8 +79,16 @@ test.each([
 test.each([
   ['nodenext', 'nodenext'],
   ['preserve', 'bundler'],
+  ['esnext', 'node10'],
 ])('the library is typed under %s and %s', (module, moduleResolution) => {
-  const compilerOptions = { module, moduleResolution, target: 'es2022', strict: true, types: [] };
+  const compilerOptions = {
+    module,
+    moduleResolution,
+    target: 'es2022',
+    strict: true,
+    types: [],
+    ignoreDeprecations: '6.0',
+  };
   writeFiles(project, {
     'typed/tsconfig.json': JSON.stringify({ compilerOptions }),
     'typed/use.mts': `
