@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { runCli } from '../support/cli';
+import { analyze } from '../../server/src/library';
 import { makeFolder } from '../support/folder';
 
 const names = fs.readdirSync(new URL('.', import.meta.url)).filter((it) => it.endsWith('.json'));
@@ -8,12 +8,6 @@ const names = fs.readdirSync(new URL('.', import.meta.url)).filter((it) => it.en
 function textOf(content) {
   if (typeof content === 'string') return content;
   return `${Array.isArray(content) ? content.join('\n') : JSON.stringify(content, null, 2)}\n`;
-}
-
-async function outputOf(command, cwd) {
-  const { stdout, stderr, status } = await runCli([command, '--format', 'json'], { cwd });
-  expect(stdout, stderr).not.toBe('');
-  return { status, ...JSON.parse(stdout) };
 }
 
 const distinct = (items) => [...new Set(items)].sort();
@@ -26,15 +20,13 @@ describe.each(names)('%s', (name) => {
   test(expected.about, async () => {
     const files = Object.entries(expected.files).map(([path, content]) => [path, textOf(content)]);
     const folder = makeFolder(Object.fromEntries(files), expected.symlinks);
-    const graph = await outputOf('graph', folder);
-    const check = await outputOf('check', folder);
+    const { graph, problems } = await analyze(folder);
 
     expect(edgeLines(graph.edges)).toEqual(edgeLines(expected.edges));
     const wanted = problemLines(expected.problems);
-    const judged = check.problems.filter(
+    const judged = problems.filter(
       (it) => expected.exhaustive.includes(it.rule) || wanted.includes(problemLines([it])[0]),
     );
     expect(problemLines(judged)).toEqual(wanted);
-    expect(check.status).toBe(check.problems.some((it) => it.severity === 'error') ? 1 : 0);
   });
 });

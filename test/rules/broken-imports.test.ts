@@ -316,3 +316,20 @@ it('names a glob in the settings that matches nothing, with its line', async () 
     { line: 8, message: expect.stringContaining('"ui" matches no source file') },
   ]);
 });
+
+describe('in a folder of tests', () => {
+  it.each([
+    ['tests/format/sample.js', "import 'gone';", 0],
+    ['tests/unit/parser.js', "import 'gone';\nit('parses', () => {});", 1],
+    ['tests/unit/setup.js', "import 'gone';", 1],
+    ['tests/parser.js', "import 'gone';", 1],
+    ['a.test.js', "jest.mock('gone', () => 1, { virtual: true }); require('gone');", 0],
+    ['a.test.js', "jest.mock('gone', () => 1); require('gone');", 1],
+    ['a.test.js', "require('mocked');", 0],
+    ['a.js', "require('mocked');", 1],
+    ['a.test.js', "new URL('./made-up.js', import.meta.url);", 0],
+  ])('%s with %j has %i broken imports', async (name, code, amount) => {
+    const files = { [name]: code, '__mocks__/mocked.js': '' };
+    expect(await reported('unresolved-import', files)).toHaveLength(amount);
+  });
+});

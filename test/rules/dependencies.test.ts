@@ -295,3 +295,12 @@ describe('uses that are no import', () => {
     expect(await reported('unused-dependency', files)).toEqual(['package.json spare']);
   });
 });
+
+it('does not take scripts for shipped code where `./*` exports everything', async () => {
+  const files = {
+    'package.json': { name: 'a', exports: { './*': './*' }, devDependencies: { tool: '1' } },
+    'scripts/release.js': "import 'tool';",
+    'lib/a.js': "import 'tool';",
+  };
+  expect(await reported('dev-only-in-shipped-code', files)).toEqual(['lib/a.js tool']);
+});

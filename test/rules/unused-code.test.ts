@@ -331,3 +331,9 @@ it.each([{}, { 'dist/cli.js': '' }])(
       },
     ),
 );
+
+it('takes a main file that declares globals for a main file', () =>
+  expectOnlyOrphan(
+    {},
+    { 'index.html': '<script src="/boot.ts"></script>', 'boot.ts': 'declare global {} export {};' },
+  ));

@@ -67,7 +67,7 @@ function asUnneeded({ scope, fact, probe }: Request, from: string): string | und
     return 'The package is not there, but only a comment that is not type-checked names it.';
   }
   const hasMock =
-    fact.kind === 'mention' &&
+    (fact.kind === 'mention' || /\/__tests__\/|\.(?:test|spec)\./.test(from)) &&
     [...ancestors(dirname(from))].some((folder) =>
       probe.findStrictly(join(folder, `__mocks__/${fact.specifier}`)),
     );

@@ -1,10 +1,13 @@
 import { positionAt, type Span } from '../base/positions';
 import type { Edge, Module } from '../graph/module';
-import { isFixture } from './entries/roles';
+import { isFixture, mayBeTestInput } from './entries/roles';
 import type { Analysis } from './rule';
 
 /** What a generator copies elsewhere. Under `src`, a template is ordinary code. */
 const SCAFFOLD = /^(?!(?:.*\/)?src\/)(?:.*\/)?templates?\//;
+const TEST_CALL =
+  /^(?:describe|it|test|suite|bench|(?:before|after)\w*)\b[\w.]*\(|\b(?:assert|expect)[.(]/m;
+const MOCK_CALL = /\bjest\s*\.\w*[mM]ock\w*\(\s*['"]([^'"]*)/g;
 const RAW_SPECIFIER = /[?&]raw\b|^!*raw-loader!/;
 const RAW_OPTION = /\b(?:query|as):\s*['"]\??raw\b/;
 
@@ -13,7 +16,7 @@ export function isData({ path }: Module, analysis: Analysis): boolean {
   const { graph } = analysis;
   const mayBeData = (file: string): boolean => {
     const id = graph.idOf(file);
-    if (isFixture(id) || SCAFFOLD.test(id)) return true;
+    if (isFixture(id) || SCAFFOLD.test(id) || isTestInput(file, analysis)) return true;
     return [...graph.edgesTo(file)].some((edge) => readsAsText(edge, analysis));
   };
   // Data may import other data. One way in from code makes code of it.
@@ -23,6 +26,13 @@ export function isData({ path }: Module, analysis: Analysis): boolean {
     for (const edge of graph.edgesTo(file)) if (!readsAsText(edge, analysis)) files.add(edge.from);
   }
   return true;
+}
+
+/** A file deep in a folder of tests that tests nothing itself, such as a sample to format. */
+function isTestInput(path: string, analysis: Analysis): boolean {
+  const module = analysis.graph.get(path);
+  if (!module || !mayBeTestInput(analysis.graph.idOf(path))) return false;
+  return !TEST_CALL.test(analysis.sourceTextOf(module) ?? '');
 }
 
 function readsAsText({ from, fact }: Edge, analysis: Analysis): boolean {
@@ -41,4 +51,11 @@ export function isExpectedToFail(module: Module, place: Span, analysis: Analysis
     .sourceTextOf(module)
     ?.slice(lineStarts[line - 2], lineStarts[line - 1]);
   return /^\s*\/[/*]+\s*@ts-expect-error\b/.test(lineAbove ?? '');
+}
+
+/** `jest.mock(name, factory, { virtual: true })` makes the module for the rest of the file. */
+export function isVirtuallyMocked(module: Module, specifier: string, analysis: Analysis): boolean {
+  const text = analysis.sourceTextOf(module) ?? '';
+  if (!/\bvirtual:\s*true\b/.test(text)) return false;
+  return [...text.matchAll(MOCK_CALL)].some(([, mocked]) => mocked === specifier);
 }

@@ -6,7 +6,8 @@ import type { ImportFact } from '../syntax/facts';
 import { languageOf } from '../syntax/language';
 import { asSentence, changeSpecifierFix, edgeAt, findingAtSpecifier } from './findings';
 import { nearestSpecifier } from './fixes/nearest-specifier';
-import { isData, isExpectedToFail } from './expected-failure';
+import { isTestFile } from './entries/roles';
+import { isData, isExpectedToFail, isVirtuallyMocked } from './expected-failure';
 import type { Analysis, Rule } from './rule';
 
 export const unresolvedImport: Rule = {
@@ -65,8 +66,12 @@ function needsTarget({ fact }: Edge, module: Module, analysis: Analysis): boolea
   const isCompiled =
     fact.kind === 'dynamic' && isRelative(fact.specifier) && /\.[cm]?tsx?$/.test(module.path);
   if ((fact.optional && !isCompiled) || isSecondTry(fact, module)) return false;
-  // A URL may name a folder, or a file that is about to be written.
-  if (fact.kind === 'url') return languageOf(fact.specifier) !== undefined;
+  // A URL may name a folder, a file that is about to be written, or one that a test makes up.
+  if (fact.kind === 'url') {
+    return (
+      languageOf(fact.specifier) !== undefined && !isTestFile(analysis.graph.idOf(module.path))
+    );
+  }
   if (!isRelative(fact.specifier)) {
     // A mock can stand in for a whole package, and only `checkJs` makes a comment's types matter.
     if (fact.kind === 'mention' && !fact.mode) return false;
@@ -74,5 +79,8 @@ function needsTarget({ fact }: Edge, module: Module, analysis: Analysis): boolea
       return false;
     }
   }
-  return !isExpectedToFail(module, fact, analysis);
+  return (
+    !isExpectedToFail(module, fact, analysis) &&
+    !isVirtuallyMocked(module, fact.specifier, analysis)
+  );
 }

@@ -56,6 +56,7 @@ function findEntryPoints(analysis: Analysis): EntryPoints {
   for (const owner of packages) add(namedEntries(owner, analysis, (role) => role === 'app'));
   for (const owner of packages) add(guessedEntries(owner, files, analysis));
   for (const owner of packages) add(namedEntries(owner, analysis, (role) => role !== 'app'));
+  for (const owner of packages) add(declaringEntries(owner));
   for (const [path, entry] of [...files]) {
     for (const source of sourcesLoadedAsOutput(path, analysis)) {
       if (entry.role === 'public') built.add(packagesOf(analysis).of(path));
@@ -81,9 +82,9 @@ function* sourcesLoadedAsOutput(path: string, { graph, resolver }: Analysis): Ge
 
 function* offeredEntries(offer: Offer, owner: Package, analysis: Analysis): Generator<Found> {
   for (const [path, entry] of offer.files) {
-    // A pattern such as `./*` also matches the tests and configs beside the code.
+    // A pattern such as `./*` also matches the tests and tools beside the code.
     const own = entry.byPattern && roleByPath(relative(owner.directory, path));
-    yield [path, own?.role === 'test' || own?.role === 'config' ? own : entry];
+    yield [path, own && own.role !== 'types' ? own : entry];
   }
   const { main, exports } = owner.manifest?.json ?? {};
   const defaultMain = (main ?? exports) === undefined && childOf(owner.directory, 'index.js');
@@ -115,9 +116,14 @@ function* conventionalEntries(owner: Package): Generator<Found> {
 function entryByNature({ path, facts }: Module, owner: Package): Entry | undefined {
   const byPath = roleByPath(relative(owner.directory, path));
   if (byPath) return byPath;
-  if (facts.hasShebang) return { role: 'script', reason: 'starts with #!' };
-  const declares = facts.declaresGlobals || facts.declaredModules.length > 0;
-  return declares ? { role: 'types', reason: 'declares global types' } : undefined;
+  return facts.hasShebang ? { role: 'script', reason: 'starts with #!' } : undefined;
+}
+
+/** The weakest claim, since a product's main file may declare globals too. */
+function declaringEntries({ modules }: Package): Found[] {
+  return modules
+    .filter(({ facts }) => facts.declaresGlobals || facts.declaredModules.length > 0)
+    .map(({ path }) => [path, { role: 'types', reason: 'declares global types' }]);
 }
 
 function* namedEntries(

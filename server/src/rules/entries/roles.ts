@@ -22,6 +22,7 @@ const TEST_NAME =
   /(?:[./_-]|^)(?:test|spec|e2e|cy|bench|benchmark)(?:-d)?\.[^./]+$|(?:^|\/)(?:tests|test-[^/]+|setup-?tests?|(?:vitest|jest)\w*setup)\.[^./]+$/i;
 const TEST_FOLDER =
   /(?:^|\/)(?:tests?|specs?|e2e|cypress|playwright|benchmarks|test-d|[\w-]+[-_]tests?|test-?(?:utils|helpers)|__\w*(?:tests?|mocks?|fixtures?|benchmarks?|typechecks?)\w*__)\//;
+const TEST_SUPPORT = /setup|teardown|support|helper|util/i;
 const STORY = /\.(?:stories|story|figma)\.[^./]+$/;
 const EXAMPLE_FOLDER =
   /^(?:examples?|demos?|samples?|bench|benchmarks?|perf|playgrounds?|sandbox|templates?|docs?)\//;
@@ -48,6 +49,13 @@ export function isTestFile(relativePath: string): boolean {
 /** Input for tests, which is often broken on purpose. */
 export function isFixture(relativePath: string): boolean {
   return FIXTURE_FOLDER.test(relativePath);
+}
+
+/** Below a subfolder of the tests, and named neither as a test nor as what supports one. */
+export function mayBeTestInput(relativePath: string): boolean {
+  const tests = TEST_FOLDER.exec(relativePath);
+  const below = tests ? relativePath.slice(tests.index + tests[0].length) : '';
+  return below.includes('/') && !TEST_NAME.test(below) && !TEST_SUPPORT.test(below);
 }
 
 /** `path` is relative to the file's package. */

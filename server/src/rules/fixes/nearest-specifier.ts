@@ -93,8 +93,10 @@ function movedFile(path: string, edge: Edge, analysis: Analysis): string | undef
   const namesakes = analysis.derived(filesByStem).get(stemOf(basename(path))) ?? [];
   const [only, another] = namesakes.slice(0, 3).filter((file) => file !== edge.from);
   if (only === undefined || another !== undefined) return undefined;
+  const { resolver } = analysis;
+  if (resolver.manifestOf(only) !== resolver.manifestOf(edge.from)) return undefined;
   // `nativewind/types` is a package that is missing, and not some `types.ts` that has moved.
   const name = packageNameOf(path);
   if (name !== undefined && !only.includes(`/${basename(name)}/`)) return undefined;
-  return analysis.resolver.specifierFor(edge.from, only, edge);
+  return resolver.specifierFor(edge.from, only, edge);
 }
