@@ -14,6 +14,7 @@ const CROWD = { folder: 'crowd/', size: 300 };
 const ROUNDS = 9;
 /** Between rounds, so that one does not pay for the last. */
 const REST_MS = 1000;
+const SCAN = { timeout: 300_000 };
 const SETTINGS = {
   'importscope.cache': false,
   // TypeScript's own analysis of 10,000 files would compete for the processor.
@@ -141,9 +142,8 @@ function print(label, times, target) {
 
 const editor = await openEditor({ folder: writeWorkspace(), settings: SETTINGS });
 try {
-  await retry(async () =>
-    assert.match(await editor.workbench.statusItem.getAttribute('aria-label'), /10,000 files/),
-  );
+  // The warning for the workspace's cycle shows that the scan and the first check are over.
+  await editor.page.locator('[id="status.problems"][aria-label*=Warnings]').waitFor(SCAN);
   console.log(`${`${FILES} files, ${ROUNDS} rounds`.padEnd(48)}    median     worst`);
   print('The sidebar follows a change of editor', await followEditor(editor), 100);
   const frame = await openMap(editor);

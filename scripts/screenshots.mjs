@@ -6,13 +6,14 @@ import { openEditor } from '../test/editor/rig/editor.mjs';
 import { retry } from '../test/editor/rig/retry.mjs';
 import { projectRoot } from './bundles.mjs';
 
-const FILE = 'actions/public/getBalance.ts';
-const SCREEN = { viewport: { width: 1280, height: 760 }, colorScheme: 'dark' };
+const FILE = 'utils/signature/toPrefixedMessage.ts';
+const SCREEN = { viewport: { width: 1280, height: 840 }, colorScheme: 'dark' };
 const SETTINGS = {
   'workbench.colorTheme': 'Dark Modern',
   'workbench.layoutControl.enabled': false,
   // The corpus has no node_modules, which TypeScript would underline.
   'typescript.validate.enable': false,
+  'typescript.tsserver.useSyntaxServer': 'always',
 };
 
 const { page, workbench, sidebar, map, close } = await openEditor({
@@ -30,11 +31,9 @@ async function take(name) {
 async function takeSidebar() {
   await workbench.open(FILE);
   await workbench.showSidebar();
-  await retry(async () => {
-    assert.match(await workbench.statusItem.getAttribute('aria-label'), /\d files/);
-    assert.notDeepEqual((await sidebar.neighbourhood()).importers, []);
-  });
-  await workbench.hover('encodeFunctionData', 'encodeFunctionData.ts');
+  await page.locator('[id="status.problems"][aria-label*=Warnings]').waitFor();
+  await retry(async () => assert.notDeepEqual((await sidebar.neighbourhood()).importers, []));
+  await workbench.hover(`'../encoding/toHex.js'`, 'toHex.ts');
   await take('sidebar');
 }
 
@@ -42,7 +41,7 @@ async function takeMap() {
   await workbench.closeAllEditors();
   await workbench.run('View: Close Primary Side Bar');
   await workbench.run('Importscope: Open Workspace Map');
-  await retry(async () => assert.equal((await map.mode()).state, 'drawn'));
+  await map.with((frame) => frame.getByText('Most imported files').waitFor());
   await page.mouse.move(0, 0);
   await take('map');
 }

@@ -21,7 +21,6 @@ export class ActiveFile implements vscode.Disposable {
   uri: vscode.Uri | undefined;
   node: NodeRef | null = null;
 
-  private latestUpdate = 0;
   private readonly changed = new vscode.EventEmitter<NodeRef | null>();
   private readonly listeners: vscode.Disposable;
 
@@ -52,10 +51,11 @@ export class ActiveFile implements vscode.Disposable {
     const active = fileOf(vscode.window.tabGroups.activeTabGroup.activeTab);
     this.uri = active ?? (this.uri && isOpen(this.uri) ? this.uri : undefined);
 
-    const update = ++this.latestUpdate;
+    const { uri } = this;
     if (this.server.state !== 'running') return;
-    const node = this.uri ? await this.identify(this.uri) : null;
-    if (update !== this.latestUpdate) return;
+    const node = uri ? await this.identify(uri) : null;
+    // One change of tab comes as several events, and the first answer will do.
+    if (uri?.toString() !== this.uri?.toString()) return;
     if (node?.root === this.node?.root && node?.id === this.node?.id) return;
     this.node = node;
     this.changed.fire(node);

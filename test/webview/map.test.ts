@@ -130,6 +130,17 @@ describe('the map', () => {
     expect(orderOf((n) => `top${n}.ts`)).toEqual(orderOf((n) => `low${(n * 3 + 1) % 4}.ts`));
   });
 
+  it('does not make a tower of a long chain', async () => {
+    const chain = manyFiles(
+      60,
+      (n) => `f${n}.ts`,
+      (n) => `import './f${Math.min(n + 1, 59)}';`,
+    );
+    const boxes = await boxesOf((await openMap(chain)).page);
+    expect(boxes['f0.ts'].y).toBeLessThan(boxes['f59.ts'].y);
+    expect(new Set(Object.values(boxes).map(({ y }) => y)).size).toBeLessThan(20);
+  });
+
   it('opens a dense folder of 300 files with no overlap and no hairball', async () => {
     const textOf = (n) =>
       [1, 7, 31, 90].map((step) => `import './f${(n * 3 + step) % 300}';`).join('\n');

@@ -8,10 +8,9 @@ import { fileFilter } from './file-filter';
 import { isFileId, isPackageId } from './ids';
 import { directLink, edgesThatMayReach, isTypeOnly, linksThroughBarrels, type Link } from './links';
 import { DEFAULT_LIMIT, DEFAULT_OPTIONS } from './options';
-import type { SourceCycle, SourceProblem, ViewSource } from './source';
+import type { SourceProblem, ViewSource } from './source';
 
 const problemIndexes = new WeakMap<readonly SourceProblem[], Map<string, SourceProblem[]>>();
-const cyclicEdgeSets = new WeakMap<readonly SourceCycle[], Set<Edge>>();
 
 /** The graph as one query sees it: through its filters, and with its folders open or closed. */
 export class Lens {
@@ -25,7 +24,6 @@ export class Lens {
   private readonly matchesGlob: (id: string) => boolean;
   private readonly ids = new Map<string, string>();
   private readonly verdicts = new Map<string, boolean>();
-  private cyclicEdges: ReadonlySet<Edge> | undefined;
 
   constructor(
     readonly source: ViewSource,
@@ -71,9 +69,7 @@ export class Lens {
   /** In source order. */
   linksFrom(path: string): Link[] {
     const edges = this.graph.get(path)?.edges ?? [];
-    return edges
-      .flatMap((edge) => this.linksOf(edge))
-      .filter((link) => this.showsKindOf(link) && this.shows(link.to));
+    return this.linksOf(edges).filter((link) => this.showsKindOf(link) && this.shows(link.to));
   }
 
   /** Sorted by file. */
@@ -81,8 +77,7 @@ export class Lens {
     const edges = this.options.throughBarrels
       ? edgesThatMayReach(this.graph, target)
       : this.graph.edgesTo(target);
-    return [...edges]
-      .flatMap((edge) => this.linksOf(edge))
+    return this.linksOf([...edges])
       .filter((link) => link.to === target && this.showsKindOf(link) && this.shows(link.edge.from))
       .sort((a, b) => compareText(a.edge.from, b.edge.from));
   }
@@ -92,13 +87,11 @@ export class Lens {
     return { id: this.idOf(path), position: positionAt(lineStarts, offset) };
   }
 
+  /** As the last check found it. A search for cycles after each edit would hold the view up. */
   isCyclic(edge: Edge): boolean {
-    this.cyclicEdges ??= getOrCreate(
-      cyclicEdgeSets,
-      this.source.cycles(),
-      (cycles) => new Set(cycles.flatMap((cycle) => cycle.edges)),
+    return this.problemsIn(edge.from).some(
+      (problem) => problem.rule === 'import-cycle' && this.covers(edge, problem),
     );
-    return this.cyclicEdges.has(edge);
   }
 
   problemsIn(path: string): readonly SourceProblem[] {
@@ -116,8 +109,9 @@ export class Lens {
     return fact.statementStart <= offset && offset < fact.statementEnd;
   }
 
-  private linksOf(edge: Edge): Link[] {
-    return this.options.throughBarrels ? linksThroughBarrels(this.graph, edge) : [directLink(edge)];
+  private linksOf(edges: readonly Edge[]): Link[] {
+    if (!this.options.throughBarrels) return edges.map(directLink);
+    return edges.flatMap((edge) => linksThroughBarrels(this.graph, edge));
   }
 
   private showsKindOf(link: Link): boolean {

@@ -19,6 +19,17 @@ export function layersOf(keys: readonly string[], edges: readonly SliceEdge[]): 
   return lone.length > 0 ? [...layers, lone] : layers;
 }
 
+/** Joins neighbouring layers until each has `least` nodes, so that a long chain is no tower. */
+export function thicken(layers: readonly string[][], least: number): string[][] {
+  const thick: string[][] = [];
+  for (const layer of layers) {
+    const last = thick.at(-1);
+    if (last && last.length < least) last.push(...layer);
+    else thick.push([...layer]);
+  }
+  return thick;
+}
+
 /** An order of the nodes, and the edges that go with it and are to point downwards. */
 function breakCycles(
   keys: readonly string[],

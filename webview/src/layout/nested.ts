@@ -2,7 +2,7 @@
 import { groupBy } from '../../../server/src/base/collections';
 import type { Slice, SliceEdge, SliceNode } from '../../../server/src/protocol/views';
 import { PACKAGES } from '../../../server/src/views/ids';
-import { layersOf } from './layering';
+import { layersOf, thicken } from './layering';
 import {
   MARGIN,
   type Cell,
@@ -27,6 +27,7 @@ import {
 
 export const FRAME_HEADER = 28;
 const MIN_CONTENTS_WIDTH = 160;
+const LEAST_IN_GRID_LAYER = 20;
 
 /** A folder's contents, with the top left corner at zero. */
 type Contents = Block & Pick<Setting, 'form'>;
@@ -111,12 +112,13 @@ function arrange(nodes: readonly SliceNode[], edges: readonly SliceEdge[]): stri
   }
   const outside = new Set(keysOf(nodes.filter(isOutside)));
   const ownEdges = edges.filter(({ to }) => !outside.has(to));
-  const layers = layersOf(
+  let layers = layersOf(
     keysOf(nodes).filter((key) => !outside.has(key)),
     ownEdges,
   );
-  // A crowd draws no edges, and a name is easier to find in alphabetical order.
-  if (nodes.length <= CROWD) {
+  // A crowd draws no edges, so it has none to untangle.
+  if (nodes.length > CROWD) layers = thicken(layers, LEAST_IN_GRID_LAYER);
+  else {
     const ranks = new Map(layers.flatMap((layer, rank) => layer.map((key) => [key, rank])));
     orderLayers(
       layers,

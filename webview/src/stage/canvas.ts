@@ -55,7 +55,9 @@ export class Canvas {
     this.edgesById.clear();
     this.cy.batch(() => {
       this.cy.elements().remove();
-      this.cy.add([...layout.nodes.values()].map(nodeDefinition));
+      const frames = [...layout.nodes.values()].filter(({ role }) => role === 'frame');
+      this.cy.add(frames.map(nodeDefinition));
+      this.addEndsOf(layout.edges);
       this.cy.add(layout.edges.map((placed) => this.edgeDefinition(placed)));
     });
   }
@@ -65,6 +67,7 @@ export class Canvas {
     this.cy.batch(() => {
       for (const old of this.cy.edges('.lit').remove()) this.edgesById.delete(old.id());
       this.cy.edges().toggleClass('faded', fadesRest);
+      this.addEndsOf(edges);
       this.cy.add(
         edges.map((placed) =>
           this.edgeDefinition(placed, placed.edge.from === hub ? 'outgoing' : 'accent'),
@@ -81,6 +84,13 @@ export class Canvas {
         if (isPointed !== edge.hasClass('pointed')) edge.toggleClass('pointed', isPointed);
       }
     });
+  }
+
+  /** A card needs a node only for edges to end at. Most in a large folder never do. */
+  private addEndsOf(edges: readonly PlacedEdge[]): void {
+    const keys = new Set(edges.flatMap(({ edge }) => [edge.from, edge.to]));
+    const missing = [...keys].filter((key) => !this.cy.hasElementWithId(key));
+    this.cy.add(missing.flatMap((key) => this.nodes.get(key) ?? []).map(nodeDefinition));
   }
 
   private edgeDefinition(placed: PlacedEdge, light?: Light): cytoscape.EdgeDefinition {

@@ -8,13 +8,14 @@ import { sectionOf, targetRow, type Findings } from '../rows';
 
 /** `from` and `to` are the ids of files, packages or folders. */
 export function importsBetween(lens: Lens, from: string, to: string, onlyCyclic = false): Findings {
+  const cyclic = onlyCyclic && new Set(lens.source.cycles().flatMap(({ edges }) => edges));
   const links = [...lens.graph.modules()]
     .map(({ path }) => path)
     .filter((path) => isWithin(from, lens.idOf(path)) && lens.shows(path))
     .sort()
     .flatMap((path) => lens.linksFrom(path))
     .filter((link) => isWithin(to, lens.idOf(link.to)))
-    .filter((link) => !onlyCyclic || lens.isCyclic(link.edge));
+    .filter((link) => !cyclic || cyclic.has(link.edge));
   const sections = sectionOf(lens, { title: 'Imports', isProse: true }, links, (link) => {
     const { edge } = link;
     const place = lens.placeOf(edge.from, edge.fact.start);
