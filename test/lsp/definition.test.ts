@@ -102,6 +102,17 @@ describe('definition', () => {
     expect(placesOf(client, references)).toContainEqual(expect.stringMatching(/^a\.js:1/));
   });
 
+  test('leads from a name that a function imports for itself', async () => {
+    const client = await start({
+      'a.js': "async function f() { const { b } = await import('./b'); const c = b; b(); c(); }",
+      'b.js': '\nexport function b() {}',
+    });
+    const placesAt = async (needle) =>
+      placesOf(client, await client.at('definition', 'a.js', needle));
+    expect(await placesAt('b()')).toEqual(['b.js:2: b']);
+    expect(await placesAt('c()')).toEqual([]);
+  });
+
   test('follows unsaved text', async () => {
     const client = await start(PROJECT);
     client.open('src/named.ts', '\n\nexport default class Other {}');

@@ -39,7 +39,10 @@ function useAt(tree: SourceTree, offset: number): UseAt | undefined {
     const isCalled = trace.calledAfter !== undefined;
     // In `make().size`, `size` is a property of some result, and no use of `make`.
     if (isProperty && isCalled) continue;
-    const chain = trace.variables.map((variable) => ({ name: variable.name, ...spanOf(variable) }));
+    // The variable of `const a = require('a')` is the imported name, at whatever depth it stands.
+    const bindsImport = trace.endsAtCall && trace.calledAfter !== trace.variables.length;
+    const variables = bindsImport ? trace.variables.slice(0, -1) : trace.variables;
+    const chain = variables.map((variable) => ({ name: variable.name, ...spanOf(variable) }));
     return { span: spanOf(name), use: trace.use, chain, isCalled };
   }
   return undefined;

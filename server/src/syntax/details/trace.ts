@@ -13,6 +13,8 @@ interface Trace {
   readonly use: ImportUse;
   /** The local variables on the way, nearest first. */
   readonly variables: readonly Identifier[];
+  /** It ends at a `require()` or `import()`, and not at a name that an import declares. */
+  readonly endsAtCall: boolean;
   /** Set where the import is called on the way: how many of the variables come before that call. */
   readonly calledAfter: number | undefined;
 }
@@ -23,14 +25,15 @@ export function traceToImport(tree: SourceTree, start: Assigned): Trace | undefi
   let calledAfter: number | undefined;
 
   for (let step = 0; step < MOST_STEPS; step++) {
+    const node = bare(expression);
     const imported = importAt(tree, expression);
     if (imported) {
       const { specifier, kind } = imported;
       const path = [...imported.path, ...knownPartOf(keys)];
-      return { use: { specifier, kind, path }, variables, calledAfter };
+      const endsAtCall = /^(?:Call|Import)Expression$/.test(node.type);
+      return { use: { specifier, kind, path }, variables, endsAtCall, calledAfter };
     }
 
-    const node = bare(expression);
     const callee = calleeOf(node);
     if (callee) {
       calledAfter = variables.length;
