@@ -15,6 +15,13 @@ function isInstalled() {
     .every(([folder, { version }]) => readJson(folder, 'package.json')?.version === version);
 }
 
+// Here npm would report success, and leave a link to a clone that it then deletes.
+const { npm_config_global, npm_config_install_links, _PACOTE_NO_PREPARE_ } = process.env;
+if (_PACOTE_NO_PREPARE_ && npm_config_global === 'true' && npm_config_install_links !== 'true') {
+  console.error('To install from git globally, run: npm install -g --install-links URL');
+  process.exit(1);
+}
+
 if (!isInstalled()) {
   console.error('Installing dependencies…');
   const flags = ['--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
