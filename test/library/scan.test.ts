@@ -150,3 +150,11 @@ test.each([
   expect(call).toThrow(TypeError);
   expect(call).toThrow(message);
 });
+
+test.each([
+  "/** @type {import('a').T} */ let b; import 'a';",
+  "<template><p>it's</p></template><script>import b from 'a'</script>",
+  "---\nimport b from 'a';\n---\n<p />",
+])('patchRefs needs no language for %j', (code) => {
+  expect(patchRefs(code, () => 'z')).toBe(code.replaceAll("'a'", "'z'"));
+});

@@ -1,3 +1,4 @@
+import { escapeFor } from '../base/escaping';
 import { positionAt } from '../base/positions';
 import type { ImportFact, ImportKind, ModuleFacts } from '../syntax/facts';
 import type { Language } from '../syntax/language';
@@ -16,24 +17,19 @@ export type Rewrite = (
   },
 ) => string | null | undefined;
 
-const ESCAPES = new Map([
-  ['\n', '\\n'],
-  ['\r', '\\r'],
-  ['\u2028', '\\u2028'],
-  ['\u2029', '\\u2029'],
-]);
-
 /**
  * The text with each specifier replaced, in its own quotes, and all else untouched.
  *
- * @param language Needed for a component. Without it, the text may be any of JS, JSX, TS and TSX.
+ * @param language Without it, the text itself tells.
  * @throws {TypeError} for a wrong argument, or a result of `rewrite` that cannot be written.
  */
 export function patchRefs(code: string, rewrite: Rewrite, language?: Language): string {
   const { mark, text } = splitMark(aString('code', code));
   aFunction('rewrite', rewrite);
   const { imports, lineStarts } =
-    language === undefined ? factsOfScript(text) : readFacts(text, aLanguage('language', language));
+    language === undefined
+      ? factsOfAnyText(text)
+      : readFacts(text, aLanguage('language', language));
 
   let patched = mark;
   let copiedUpTo = 0;
@@ -51,6 +47,16 @@ export function patchRefs(code: string, rewrite: Rewrite, language?: Language): 
     copiedUpTo = fact.end - 1;
   }
   return patched + text.slice(copiedUpTo);
+}
+
+function factsOfAnyText(text: string): ModuleFacts {
+  if (/^\s*---\s/.test(text)) return readFacts(text, 'astro');
+  if (/^\s*</.test(text) && /<script[\s>]/.test(text)) return readFacts(text, 'vue');
+  const facts = factsOfScript(text);
+  // Only JavaScript has imports in JSDoc, and it may well have been read as TypeScript.
+  const inComments = readFacts(text, 'js').imports.filter(({ kind }) => kind === 'jsdoc');
+  const inCode = facts.imports.filter(({ kind }) => kind !== 'jsdoc');
+  return { ...facts, imports: [...inCode, ...inComments].sort((a, b) => a.start - b.start) };
 }
 
 /** TSX reads nearly all scripts, but not `<T>value`, nor Flow. */
@@ -88,11 +94,7 @@ function spell(specifier: string, quote: string, fact: ImportFact): string {
     throw wrongArgument('The result of rewrite', expected, specifier);
   }
 
-  const escaped = specifier
-    .replace(/[\\\r\n\u2028\u2029]/g, (character) => ESCAPES.get(character) ?? '\\\\')
-    .replaceAll(quote, `\\${quote}`)
-    // It would end a component's script.
-    .replace(/<\/(?=script)/gi, '<\\/');
-  if (quote === '`') return escaped.replaceAll('${', '\\${');
+  // It would end a component's script.
+  const escaped = escapeFor(quote, specifier).replace(/<\/(?=script)/gi, '<\\/');
   return fact.kind === 'jsdoc' ? escaped.replaceAll('*/', '*\\/') : escaped;
 }

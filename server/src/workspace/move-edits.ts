@@ -1,4 +1,5 @@
 // The specifiers that must change for imports to survive a move of files or folders.
+import { escapeFor } from '../base/escaping';
 import { ancestors, dirname, join, relative } from '../base/paths';
 import type { TextEdit } from '../base/positions';
 import type { Edge } from '../graph/module';
@@ -101,9 +102,4 @@ function leadsToMoved({ resolution }: Edge, moves: Moves): boolean {
 export function pathAfter(moves: Moves, path: string): string {
   const old = moveCarrying(moves, path);
   return old === undefined ? path : join(moves.get(old) ?? old, relative(old, path));
-}
-
-function escapeFor(quote: string, specifier: string): string {
-  const escaped = specifier.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`);
-  return quote === '`' ? escaped.replaceAll('${', '\\${') : escaped;
 }

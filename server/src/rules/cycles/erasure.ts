@@ -4,6 +4,7 @@ import type { Edge, Module } from '../../graph/module';
 import type { Binding } from '../../syntax/facts';
 import { isDeclarationFile, languageOf } from '../../syntax/language';
 import type { ImportUses } from '../../syntax/runtime/import-uses';
+import { isComponent } from '../../syntax/scripts';
 import type { Analysis } from '../rule';
 import { emitOptionsOf, type EmitOptions } from './emit-options';
 import { meaningOf, type Meaning } from './meaning';
@@ -48,7 +49,7 @@ function erasureOf(edge: Edge, analysis: Analysis): Erasure {
   if (!isErasable(edge) || isJavaScript(from)) return 'kept';
   if (isKeptByOptions(edge, emitOptionsOf(from, analysis))) return 'kept';
 
-  if (isComponent(from)) {
+  if (isComponent(languageOf(from) ?? 'js')) {
     const runtime = analysis.runtimeFactsOf(module);
     if (!runtime) return module;
     if (runtime.uses.isUntyped) return 'kept';
@@ -137,9 +138,4 @@ function isInMetadata({ local }: Binding, uses: ImportUses, options: EmitOptions
 function isJavaScript(path: string): boolean {
   const language = languageOf(path);
   return language === 'js' || language === 'jsx';
-}
-
-function isComponent(path: string): boolean {
-  const language = languageOf(path);
-  return language === 'vue' || language === 'svelte' || language === 'astro';
 }

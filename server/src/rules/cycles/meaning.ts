@@ -32,6 +32,6 @@ function mayBeValue({ kind, typeOnly }: ExportFact): boolean {
   return !typeOnly && kind !== 'interface' && kind !== 'type';
 }
 
-function isTypeOnlyHop(hop: Hop): boolean {
+export function isTypeOnlyHop(hop: Hop): boolean {
   return hop.edge.fact.typeOnly || hop.export?.typeOnly === true;
 }

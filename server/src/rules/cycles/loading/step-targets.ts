@@ -2,9 +2,10 @@
 import { getOrCreate } from '../../../base/collections';
 import type { Graph } from '../../../graph/graph';
 import type { Edge, Module } from '../../../graph/module';
-import { originOf, originOfImport, type Hop } from '../../../graph/names';
+import { originOf, originOfImport } from '../../../graph/names';
 import type { Binding } from '../../../syntax/facts';
 import type { Step } from '../../../syntax/runtime/step';
+import { isTypeOnlyHop } from '../meaning';
 
 /** A top-level name that a step needs. */
 export interface Place {
@@ -33,7 +34,7 @@ export function targetOfStep({ path }: Step, module: Module, graph: Graph): Step
   const route = [imported.edge];
   const places: Place[] = [];
   let origin = originOfImport(graph, imported.edge, imported.binding.imported);
-  for (let depth = 1; !origin.via.some(isTypeOnly); depth++) {
+  for (let depth = 1; !origin.via.some(isTypeOnlyHop); depth++) {
     for (const { edge, name } of origin.via) {
       route.push(edge);
       const barrel = name === 'default' && edge.fact.kind === 'import' && graph.get(edge.from);
@@ -49,10 +50,6 @@ export function targetOfStep({ path }: Step, module: Module, graph: Graph): Step
     origin = originOf(graph, origin.module, member);
   }
   return { route, places };
-}
-
-function isTypeOnly(hop: Hop): boolean {
-  return hop.edge.fact.typeOnly || hop.export?.typeOnly === true;
 }
 
 function importsOf(module: Module): Map<string, { edge: Edge; binding: Binding }> {

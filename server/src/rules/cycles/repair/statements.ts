@@ -1,4 +1,5 @@
 // Writes import and export statements in the style of the one that they replace.
+import { escapeFor } from '../../../base/escaping';
 import type { TextEdit } from '../../../base/positions';
 import type { Edge } from '../../../graph/module';
 import type { Binding } from '../../../syntax/facts';
@@ -76,5 +77,5 @@ function spelled(name: string, style: Style): string {
 }
 
 function quoted(value: string, { quote }: Style): string {
-  return quote + value.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`) + quote;
+  return quote + escapeFor(quote, value) + quote;
 }
