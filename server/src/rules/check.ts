@@ -7,24 +7,37 @@ import { RULES } from './registry';
 import type { Analysis, Finding, Fix, Problem, Rule } from './rule';
 import { isSilenced } from './silenced';
 
+const MODULES_PER_STEP = 32;
+
 /** The problems in one source file. With `file`, only those that need not wait for the scan. */
 export function checkModule(module: Module, analysis: Analysis, scope?: 'file'): Problem[] {
   if (!module.checked) return [];
   const problems: Problem[] = [];
-  for (const rule of analysis.derived(enabledRules)) {
-    if (!rule.checkModule || (scope && rule.scope !== scope)) continue;
-    addProblems(problems, rule, rule.checkModule(module, analysis), analysis);
+  for (const rule of rulesWithin(analysis, scope)) {
+    addProblems(problems, rule, rule.checkModule?.(module, analysis) ?? [], analysis);
   }
   return problems.sort(compareProblems);
 }
 
-/** The problems in manifests, configs and other files that are not source code. */
-export function checkProject(analysis: Analysis): Problem[] {
-  const problems: Problem[] = [];
-  for (const rule of analysis.derived(enabledRules)) {
-    if (rule.checkProject) addProblems(problems, rule, rule.checkProject(analysis), analysis);
+/**
+ * All problems, in small steps between which a caller can do other work. It goes rule by rule, as
+ * a rule's first step may have the whole graph to go through.
+ */
+export function* checkInSteps(analysis: Analysis, scope?: 'file'): Generator<Problem[]> {
+  const modules = [...analysis.graph.modules()].filter(({ checked }) => checked);
+  for (const rule of rulesWithin(analysis, scope)) {
+    for (let first = 0; rule.checkModule && first < modules.length; first += MODULES_PER_STEP) {
+      const problems: Problem[] = [];
+      for (const module of modules.slice(first, first + MODULES_PER_STEP)) {
+        addProblems(problems, rule, rule.checkModule(module, analysis), analysis);
+      }
+      yield problems;
+    }
+    if (scope || !rule.checkProject) continue;
+    const problems: Problem[] = [];
+    addProblems(problems, rule, rule.checkProject(analysis), analysis);
+    yield problems;
   }
-  return problems.sort(compareProblems);
 }
 
 export function compareProblems(a: Problem, b: Problem): number {
@@ -36,8 +49,9 @@ export function compareProblems(a: Problem, b: Problem): number {
   );
 }
 
-export function* modulesNeedingFullParse(analysis: Analysis): Iterable<Module> {
-  for (const rule of analysis.derived(enabledRules)) yield* rule.needsFullParse?.(analysis) ?? [];
+/** A step for each rule. */
+export function* modulesNeedingFullParse(analysis: Analysis): Generator<Module[]> {
+  for (const rule of rulesWithin(analysis)) yield [...(rule.needsFullParse?.(analysis) ?? [])];
 }
 
 /** The rule's own fixes, then the one that silences it. `text` is that of the problem's file. */
@@ -58,8 +72,10 @@ export function foldProblems(problems: readonly Problem[]): Problem[] {
   });
 }
 
-function enabledRules({ settings }: Analysis): Rule[] {
-  return RULES.filter((rule) => settings.rules[rule.name] !== 'off');
+function rulesWithin({ settings }: Analysis, scope?: 'file'): Rule[] {
+  return RULES.filter(
+    (rule) => settings.rules[rule.name] !== 'off' && (!scope || rule.scope === scope),
+  );
 }
 
 function addProblems(

@@ -13,6 +13,9 @@ import type { Analysis, Finding, Rule } from './rule';
 /** Up to this size, each message spells out a cycle. Beyond it, only the related steps do. */
 const SMALL_TANGLE = 8;
 
+/** Beyond this size, choosing the cuts after each edit would hold up the editor. */
+const LARGEST_PLANNED = 5000;
+
 const groupsByTangle = new WeakMap<Tangle, Finding['group']>();
 
 export const importCycle: Rule = {
@@ -83,6 +86,7 @@ function summarize(tangle: Tangle, analysis: Analysis): string {
       ? `Import cycle: ${cycleText(first, tangle, analysis)}.`
       : `${count(files.length, 'file')} load each other in cycles, through ${count(all.length, 'import')}.`;
 
+  if (files.length > LARGEST_PLANNED) return `${what} The cycles view suggests what to remove.`;
   const cuts = cutsOf(tangle, analysis);
   const [cheapest] = cuts;
   if (!cheapest) return what;

@@ -1,10 +1,5 @@
 import type { Module } from '../graph/module';
-import {
-  checkModule,
-  checkProject,
-  compareProblems,
-  modulesNeedingFullParse,
-} from '../rules/check';
+import { checkInSteps, compareProblems, modulesNeedingFullParse } from '../rules/check';
 import type { Analysis, Problem } from '../rules/rule';
 import { Pacer } from './pacer';
 
@@ -34,27 +29,33 @@ export class Checker {
       const known = results.get(analysis);
       if (known) return [...known];
 
-      const wanted = subject.isWhole() ? modulesNeedingFullParse(analysis) : [];
-      if (await subject.loadRuntimeFacts(wanted)) continue;
-      const problems = await this.check(analysis, signal);
-      if (problems) results.set(analysis, problems);
+      const isWhole = subject.isWhole();
+      const wanted = isWhole
+        ? await this.gather(modulesNeedingFullParse(analysis), analysis, signal)
+        : [];
+      if (!wanted || (await subject.loadRuntimeFacts(wanted))) continue;
+      const steps = checkInSteps(analysis, isWhole ? undefined : 'file');
+      const problems = await this.gather(steps, analysis, signal);
+      if (problems) results.set(analysis, problems.sort(compareProblems));
     }
   }
 
   /** Undefined where the analysis was outdated before the end. */
-  private async check(analysis: Analysis, signal?: AbortSignal): Promise<Problem[] | undefined> {
+  private async gather<T>(
+    steps: Iterator<T[]>,
+    analysis: Analysis,
+    signal: AbortSignal | undefined,
+  ): Promise<T[] | undefined> {
     const { subject } = this;
-    const isCurrent = (): boolean => subject.analysis() === analysis && subject.isSettled();
-    const scope = subject.isWhole() ? undefined : 'file';
-    const found: Problem[][] = [];
+    const gathered: T[][] = [];
     const pacer = new Pacer();
-
-    for (const module of analysis.graph.modules()) {
+    for (;;) {
       if (pacer.isDue) await pacer.giveWay();
-      if (!isCurrent() || signal?.aborted) return undefined;
-      if (module.checked) found.push(checkModule(module, analysis, scope));
+      const isCurrent = subject.analysis() === analysis && subject.isSettled();
+      if (!isCurrent || signal?.aborted) return undefined;
+      const step = steps.next();
+      if (step.done) return gathered.flat();
+      gathered.push(step.value);
     }
-    if (subject.isWhole()) found.push(checkProject(analysis));
-    return found.flat().sort(compareProblems);
   }
 }

@@ -4,6 +4,9 @@ import type { RuntimeFacts } from '../syntax/runtime-facts';
 import type { ReadQueue } from './read-queue';
 import type { SourceReader } from './source-reader';
 
+/** An edit is taken in once the queue is idle, so that must not take long. */
+const BATCH_SIZE = 200;
+
 /** What full parses have found, kept for as long as the facts of the same text are. */
 export class RuntimeFactsStore {
   private readonly byFacts = new WeakMap<ModuleFacts, RuntimeFacts | undefined>();
@@ -19,17 +22,19 @@ export class RuntimeFactsStore {
   }
 
   /** Resolves to whether any of the modules was new. */
-  async load(modules: Iterable<Module>): Promise<boolean> {
-    const reads: Promise<void>[] = [];
-    for (const module of modules) {
-      if (this.byFacts.has(module.facts)) continue;
-      const key = `runtime:${module.path}`;
-      const bytes = module.facts.lineStarts.at(-1) ?? 0;
-      this.queue.add({ key, bytes, run: () => this.read(module) }, 'later');
-      reads.push(this.queue.waitFor(key, 'later'));
+  async load(modules: Iterable<Module>, isCancelled: () => boolean): Promise<boolean> {
+    const wanted = [...new Set(modules)].filter(({ facts }) => !this.byFacts.has(facts));
+    for (let first = 0; first < wanted.length && !isCancelled(); first += BATCH_SIZE) {
+      await Promise.all(wanted.slice(first, first + BATCH_SIZE).map((it) => this.enqueue(it)));
     }
-    await Promise.all(reads);
-    return reads.length > 0;
+    return wanted.length > 0;
+  }
+
+  private enqueue(module: Module): Promise<void> {
+    const key = `runtime:${module.path}`;
+    const bytes = module.facts.lineStarts.at(-1) ?? 0;
+    this.queue.add({ key, bytes, run: () => this.read(module) }, 'later');
+    return this.queue.waitFor(key, 'later');
   }
 
   private async read({ path, facts }: Module): Promise<void> {

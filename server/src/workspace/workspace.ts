@@ -88,7 +88,8 @@ export class Workspace {
       isWhole: () => this.state === 'ready',
       isSettled: () => this.scanner.isSettled,
       settled: () => this.settled(),
-      loadRuntimeFacts: (modules) => this.runtimeFacts.load(modules),
+      loadRuntimeFacts: (modules) =>
+        this.runtimeFacts.load(modules, () => this.state === 'cancelled'),
     });
   }
 
