@@ -129,3 +129,31 @@ test("a page's import map answers where no package does", () => {
     'src/b.js',
   ]);
 });
+
+test('a name may have its declarations in typeRoots', () => {
+  const files = {
+    'tsconfig.json': { compilerOptions: { typeRoots: ['types'] } },
+    'types/lib/index.d.ts': '',
+  };
+  expect(resolverOver(files).target('a.ts', 'lib')).toBe('types/lib/index.d.ts');
+});
+
+test.each([
+  [{}, 'unresolved'],
+  [{ vite: '1' }, 'src/b.js'],
+])(
+  'with %j, a target of exports or imports that lacks its extension is %s',
+  (devDependencies, expected) => {
+    const { target } = resolverOver({
+      'package.json': {
+        name: 'a',
+        exports: { './*': './src/*' },
+        imports: { '#*': './src/*' },
+        devDependencies,
+      },
+      'src/b.js': '',
+    });
+    expect([target('a.js', 'a/b'), target('a.js', '#b')]).toEqual([expected, expected]);
+    expect(target('a.js', '#b.js')).toBe('src/b.js');
+  },
+);

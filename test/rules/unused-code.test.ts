@@ -337,3 +337,15 @@ it('takes a main file that declares globals for a main file', () =>
     {},
     { 'index.html': '<script src="/boot.ts"></script>', 'boot.ts': 'declare global {} export {};' },
   ));
+
+it.each(['e2e/app', 'playground/ssr'])(
+  'accuses nothing in the package %s, which tests drive',
+  (folder) =>
+    expectOnlyOrphan(
+      { main: 'a.js' },
+      {
+        [`${folder}/package.json`]: { name: 'b', main: 'b.js' },
+        ...empty('a.js', `${folder}/b.js`, `${folder}/page.js`),
+      },
+    ),
+);

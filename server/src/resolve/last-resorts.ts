@@ -41,10 +41,23 @@ export function resolveAfterFailure(failed: Request, scopes: Scopes, from: strin
     resolveMisspelt(failed, from) ??
     resolveMisspeltPackage(failed, from) ??
     resolveAmbient(failed, specifier) ??
+    resolveInTypeRoots(failed) ??
     resolveInHost(specifier) ??
     excuse(failed, from) ??
     failed.miss ?? { kind: 'unresolved', reason: defaultReason(undecorate(specifier).bare) }
   );
+}
+
+/** After `node_modules`, the compiler looks for a name's declarations in the stated `typeRoots`. */
+function resolveInTypeRoots(request: Request): Resolution | undefined {
+  const { specifier } = request.fact;
+  if (!request.wantsTypes || isPath(specifier)) return undefined;
+  const probe = new Probe(request.context, true, { onlyTypeScript: true });
+  for (const root of request.scope.config?.options.typeRoots ?? []) {
+    const found = probe.findStrictly(join(root, specifier));
+    if (found !== undefined) return fileResolution(request, found, 'Through "typeRoots".');
+  }
+  return undefined;
 }
 
 /** The compiler leaves `require` alone, so its path starts from where the output lies. */

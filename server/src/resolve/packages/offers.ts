@@ -1,10 +1,13 @@
 // The paths that a package's manifest offers for a request, before any is looked for.
-import { join } from '../../base/paths';
+import { extname, join } from '../../base/paths';
 import { stringsOf } from '../json';
 import type { Request } from '../request';
 import type { Config } from '../tsconfig/config';
+import { isDeclared } from './expected';
 import { exportTargets, type ConditionTest } from './export-map';
 import { admitsNewCompilers, mainPathsOf, versionedPathsOf } from './main-fields';
+
+const ADDS_EXTENSIONS = ['vite', 'vitest', 'astro', 'nuxt', 'tsx', 'expo', '@types/bun'];
 
 interface Offer {
   /** What the compiler or Node would take, best first. */
@@ -47,7 +50,9 @@ export function offerOf(
     return { paths: plain(), others: [], isExported: false };
   }
   const [paths = [], ...looser] = conditionsOf(request, wantsTypes).map((holds) =>
-    (exportTargets(exports, subpath, holds) ?? []).map((target) => join(directory, target)),
+    (exportTargets(exports, subpath, holds) ?? [])
+      .map((target) => join(directory, target))
+      .filter((path) => isUsableTarget(request, path)),
   );
   const others = [...new Set(looser.flat())].filter((path) => !paths.includes(path));
   const config = request.scope.isCompiled ? request.scope.config : undefined;
@@ -57,6 +62,14 @@ export function offerOf(
   // Before version 6 the compiler took CommonJS to mean `node10`.
   const mayIgnore = config?.strategy === 'unstated' && config.emitsCommonJs;
   return { paths, others: mayIgnore ? [...others, ...plain()] : others, isExported: true };
+}
+
+/** Node and the compiler add no extension to a target of `exports` or `imports`, but some tools do. */
+export function isUsableTarget({ context, scope }: Request, path: string): boolean {
+  if (extname(path) !== '' || context.files.kindOf(path) === 'file') return true;
+  const strategy = scope.isCompiled ? scope.config?.strategy : 'node16';
+  if (strategy !== 'node16' && strategy !== 'bundler') return true;
+  return ADDS_EXTENSIONS.some((name) => isDeclared(context, scope.directory, name));
 }
 
 function ignoresExports({ strategy, options }: Config): boolean {

@@ -6,7 +6,7 @@ import type { Request } from '../request';
 import type { Resolution } from '../resolution';
 import { mappedTargets } from './export-map';
 import { outputAmong, sourcesAmong } from './local-package';
-import { conditionsOf } from './offers';
+import { conditionsOf, isUsableTarget } from './offers';
 
 /** `resolveName` is for a target that names a package. */
 export function resolveSubpathImport(
@@ -25,13 +25,14 @@ export function resolveSubpathImport(
   const field = `"imports" in ${context.show(manifest.path)}`;
   request.note(() => field);
   const reason = `Through ${field}.`;
-  const targets = new Set(
-    conditionsOf(request, request.wantsTypes).flatMap(
-      (holds) => mappedTargets(objectOf(manifest.json.imports), specifier, holds) ?? [],
-    ),
-  );
   const isFile = (target: string): boolean => target.startsWith('./');
   const pathOf = (target: string): string => join(manifest.directory, target);
+  const written = conditionsOf(request, request.wantsTypes).flatMap(
+    (holds) => mappedTargets(objectOf(manifest.json.imports), specifier, holds) ?? [],
+  );
+  const targets = new Set(
+    written.filter((it) => !isFile(it) || isUsableTarget(request, pathOf(it))),
+  );
   const paths = [...targets].filter(isFile).map(pathOf);
   for (const target of targets) {
     const [source] = isFile(target) ? sourcesAmong(request, [pathOf(target)]) : [];
@@ -43,7 +44,7 @@ export function resolveSubpathImport(
   }
   const output = outputAmong(request, paths);
   if (output !== undefined) return fileResolution(request, output, reason);
-  return targets.size > 0
+  return written.length > 0
     ? request.fail(`No file stands behind its entry in ${field}.`)
     : undefined;
 }

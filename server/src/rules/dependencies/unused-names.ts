@@ -34,6 +34,13 @@ export function unusedNamesOf(owner: Package, manifest: Manifest, analysis: Anal
   const installed = (name: string): ReturnType<typeof installedPackage> =>
     installedPackage(name, owner.directory, analysis);
 
+  /** The list grows on the way, so that the peers of peers count. */
+  function markLoaded(): void {
+    for (let user = used.pop(); user !== undefined && unused.size > 0; user = used.pop()) {
+      markUsed(loadTestOf(user, installed(user)?.peers, isSaid));
+    }
+  }
+
   // From the cheapest evidence to the dearest, which is then seldom needed.
   markUsed(
     (name) => imported.has(name) || peerDependencies.has(name) || optionalDependencies.has(name),
@@ -42,20 +49,6 @@ export function unusedNamesOf(owner: Package, manifest: Manifest, analysis: Anal
   markUsed((name) => (installed(name)?.commands ?? likelyCommandsOf(name)).some(isSaid));
   markUsed((name) => loadsFilesOf(owner, name));
   markUsed((name) => !installed(name) && lockedPeers(owner.directory, analysis).has(name));
-  function markLoadedBy(user: string): void {
-    const loaded = [...(installed(user)?.peers ?? []), ...loadedBy(user)];
-    markUsed((name) => loaded.some((pattern) => fits(name, pattern)));
-    // A tool finds `tool-x` from the word `x` in its settings.
-    markUsed(
-      (name) => name.startsWith(`${user}-`) && isSaid(name.slice(user.length + 1)) && isSaid(user),
-    );
-    if (!installed(user)) markUsed((name) => isLikelyPeer(name, user));
-  }
-  function markLoaded(): void {
-    // The list grows on the way, so that the peers of peers count.
-    for (let user = used.pop(); user !== undefined && unused.size > 0; user = used.pop())
-      markLoadedBy(user);
-  }
   markLoaded();
   const doubtful = [...unused].filter((name) => !name.startsWith('@types/'));
   const spelt = namedBesideRelatives(doubtful, owner, analysis);
@@ -72,6 +65,20 @@ export function unusedNamesOf(owner: Package, manifest: Manifest, analysis: Anal
     for (const name of spareTools) unused.delete(name);
   }
   return unused;
+}
+
+/** Tells which packages `user` loads by itself. `peers` is undefined where it is not installed. */
+function loadTestOf(
+  user: string,
+  peers: readonly string[] | undefined,
+  isSaid: (word: string) => boolean,
+): (name: string) => boolean {
+  const patterns = [...(peers ?? []), ...loadedBy(user)];
+  return (name) =>
+    patterns.some((pattern) => fits(name, pattern)) ||
+    // A tool finds `tool-x` from the word `x` in its settings.
+    (name.startsWith(`${user}-`) && isSaid(name.slice(user.length + 1)) && isSaid(user)) ||
+    (peers === undefined && isLikelyPeer(name, user));
 }
 
 /** The name, and the short forms by which configs name a plugin. */

@@ -4,7 +4,7 @@ import type { Module } from '../../graph/module';
 import { stringsOf } from '../../resolve/json';
 import { globMatcher } from '../../settings/globs';
 import { entryPointsOf } from '../entries/entry-points';
-import { roleByPath, startsProduct } from '../entries/roles';
+import { isTestFile, roleByPath, startsProduct } from '../entries/roles';
 import { filesEndingIn } from '../entries/source-lookup';
 import { isPublished, isJudgeable, packagesOf, type Package } from '../packages';
 import type { Analysis } from '../rule';
@@ -60,14 +60,17 @@ function doubtAbout(
   analysis: Analysis,
 ): Doubt | undefined {
   if (!isJudgeable(owner, analysis) || hasGap(owner, reached)) return 'unspoken';
+  const folder = `${analysis.graph.idOf(owner.directory)}/`;
+  // Tests start the files of such a package by their paths or addresses.
+  if (isTestFile(folder) || /^playgrounds?\/[^/]+\//.test(folder)) return 'unspoken';
   const entries = entryPointsOf(analysis).files;
   const paths = owner.modules.map(({ path }) => path);
   const starts = paths.filter((path) => startsProduct(entries.get(path)));
   const code = paths.filter((path) => !entries.has(path));
   const unreached = code.filter((path) => !reached.has(path)).length;
   if (starts.length === 0) {
-    // A package of tests or examples has no product to start.
-    if (roleByPath(`${analysis.graph.idOf(owner.directory)}/`)) return 'unspoken';
+    // A package of examples or tools has no product to start.
+    if (roleByPath(folder)) return 'unspoken';
     const isTested = (path: string): boolean =>
       [...analysis.graph.edgesTo(path)].some(({ from }) => entries.get(from)?.role === 'test');
     return unreached > 0 || code.some(isTested) ? 'no-entries' : 'unspoken';
