@@ -157,3 +157,11 @@ test.each([
     expect(target('a.js', '#b.js')).toBe('src/b.js');
   },
 );
+
+test.each([
+  [{}, 'lib/b.js'],
+  [{ private: true }, 'unresolved'],
+])("with %j and no exports, a package's own name is %s", (more, expected) => {
+  const files = { 'package.json': { name: 'a', version: '1.0.0', ...more }, 'lib/b.js': '' };
+  expect(resolverOver(files).target('hot/a.js', 'a/lib/b')).toBe(expected);
+});

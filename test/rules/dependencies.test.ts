@@ -304,3 +304,15 @@ it('does not take scripts for shipped code where `./*` exports everything', asyn
   };
   expect(await reported('dev-only-in-shipped-code', files)).toEqual(['lib/a.js tool']);
 });
+
+it('keeps a dependency that a sibling lives on', async () => {
+  const files = {
+    'package.json': { workspaces: ['*'] },
+    'a/package.json': { name: 'a', dependencies: { lent: '1', own: '1' } },
+    'a/index.js': '',
+    'b/package.json': { name: 'b', dependencies: { own: '1' } },
+    'b/index.js': "import 'lent'; import 'own';",
+  };
+  expect(await reported('unused-dependency', files)).toEqual(['a/package.json own']);
+  expect(await reported('undeclared-dependency', files)).toEqual(['b/index.js lent']);
+});

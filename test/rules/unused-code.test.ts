@@ -349,3 +349,10 @@ it.each(['e2e/app', 'playground/ssr'])(
       },
     ),
 );
+
+it.each([
+  ["import 'node:url'; new URL('./runtime', import.meta.url);", 'runtime/deep/page.js'],
+  ["import 'node:path'; path.join(root, 'threads', 'a.js');", 'threads/a.js'],
+])('takes %s to name %s', (code, file) =>
+  expectOnlyOrphan({ main: 'a.js' }, { 'a.js': code, ...empty(file) }),
+);

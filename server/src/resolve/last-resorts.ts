@@ -7,6 +7,7 @@ import { fileResolution } from './file-resolution';
 import { resolveInHost } from './frameworks/resolve-in-framework';
 import { objectOf } from './json';
 import { isOutput, outputPathsOf } from './outputs';
+import { resolveLocal } from './packages/local-package';
 import { locatePackage, subpathOf } from './packages/locate';
 import { resolvePackage } from './packages/resolve-package';
 import { Probe, type ProbeOptions } from './probe';
@@ -42,10 +43,24 @@ export function resolveAfterFailure(failed: Request, scopes: Scopes, from: strin
     resolveMisspeltPackage(failed, from) ??
     resolveAmbient(failed, specifier) ??
     resolveInTypeRoots(failed) ??
+    resolveAsInstalled(failed, from) ??
     resolveInHost(specifier) ??
     excuse(failed, from) ??
     failed.miss ?? { kind: 'unresolved', reason: defaultReason(undecorate(specifier).bare) }
   );
+}
+
+/** Once a published package is installed, its own name finds it, with or without `exports`. */
+function resolveAsInstalled(request: Request, from: string): Resolution | undefined {
+  const { scope, fact } = request;
+  const name = packageNameOf(fact.specifier);
+  if (name === undefined || scope.manifest?.name !== name) return undefined;
+  const { version, json, directory } = scope.manifest;
+  if (version === undefined || json.private || json.exports) return undefined;
+  const subpath = subpathOf(fact.specifier, name);
+  const reason = "The package's own name, once it is installed.";
+  const found = resolveLocal(request, name, directory, subpath, reason);
+  return found?.kind === 'file' && found.path !== from ? found : undefined;
 }
 
 /** After `node_modules`, the compiler looks for a name's declarations in the stated `typeRoots`. */

@@ -1,4 +1,5 @@
 // Small helpers that the rules share.
+import { escapeFor } from '../base/escaping';
 import type { Span } from '../base/positions';
 import type { Edge } from '../graph/module';
 import type { ImportFact } from '../syntax/facts';
@@ -18,8 +19,7 @@ export function edgeAt(problem: Problem, { graph }: Analysis): Edge | undefined 
 
 /** Replaces the text between the quotes. */
 export function changeSpecifierFix({ from, fact }: Edge, specifier: string, text: string): Fix {
-  const quote = text.charAt(fact.start);
-  const escaped = specifier.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`);
+  const escaped = escapeFor(text.charAt(fact.start), specifier);
   return {
     title: `Change to '${specifier}'`,
     edits: [{ file: from, start: fact.start + 1, end: fact.end - 1, text: escaped }],

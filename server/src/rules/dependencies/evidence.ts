@@ -7,7 +7,7 @@ import type { ModuleFacts } from '../../syntax/facts';
 import { STYLE_REFERENCE } from '../naming/file-kinds';
 import { namingsOf } from '../naming/namings';
 import { wordsInMatches, wordsInStrings } from '../naming/words';
-import { packagesOf, withParents, type Package } from '../packages';
+import { declares, packagesOf, withParents, type Package } from '../packages';
 import type { Analysis } from '../rule';
 import { NEEDED_BY_EXTENSION } from './tool-knowledge';
 
@@ -29,6 +29,19 @@ const speltByFacts = new WeakMap<ModuleFacts, Map<string, string[]>>();
 /** A package's own evidence and that of the packages in it, which can reach its `node_modules`. */
 export function evidenceOf(owner: Package, analysis: Analysis): Evidence {
   return getOrCreate(analysis.derived(gatherAll), owner, createEvidence);
+}
+
+/** Packages that some file imports with no manifest above it declaring them, so by a sibling's grace. */
+export function borrowedPackages(analysis: Analysis): Set<string> {
+  const borrowed = new Set<string>();
+  const { all } = packagesOf(analysis);
+  for (const owner of all.length > 1 ? all : []) {
+    const manifests = [...withParents(owner)].flatMap(({ manifest }) => manifest ?? []);
+    for (const name of getOrCreate(importersByPackage, owner, importersIn).keys()) {
+      if (!manifests.some((manifest) => declares(manifest, name))) borrowed.add(name);
+    }
+  }
+  return borrowed;
 }
 
 function createEvidence(): Evidence {

@@ -4,7 +4,7 @@ import { typesPackageOf } from '../../resolve/specifier';
 import { loadsFilesOf } from '../entries/framework-entries';
 import { withParents, type Package } from '../packages';
 import type { Analysis } from '../rule';
-import { evidenceOf, namedBesideRelatives } from './evidence';
+import { borrowedPackages, evidenceOf, namedBesideRelatives } from './evidence';
 import { installedPackage, lockedPeers } from './installed';
 import { loadedBy, OTHER_NAMES, PLUGIN_AFFIX } from './tool-knowledge';
 
@@ -47,6 +47,7 @@ export function unusedNamesOf(owner: Package, manifest: Manifest, analysis: Anal
   );
   markUsed((name) => spellingsOf(name).some(isSaid));
   markUsed((name) => (installed(name)?.commands ?? likelyCommandsOf(name)).some(isSaid));
+  markUsed((name) => analysis.derived(borrowedPackages).has(name));
   markUsed((name) => loadsFilesOf(owner, name));
   markUsed((name) => !installed(name) && lockedPeers(owner.directory, analysis).has(name));
   markLoaded();

@@ -24,6 +24,7 @@ export function* filesNamedBy(
     else if (mayNameSource(word, naming, analysis)) yield* filesAt(word, naming, bases, analysis);
   }
   yield* filesLoadedFromFolders(naming, bases, owner, analysis);
+  yield* filesBehindFolderUrls(naming, owner, analysis);
 }
 
 /** Serverless hosts name a function as `src/api.handler`: a file, and then its export. */
@@ -45,7 +46,7 @@ function filesAt(word: string, naming: Naming, bases: string[], analysis: Analys
   const find = languageOf(word) ? sourceBehind : sourceAt;
   for (const base of bases) {
     const found = find(join(base, word), analysis);
-    if (found !== undefined) return [found];
+    if (found !== undefined && found !== naming.file) return [found];
   }
   if (naming.kind === 'document') {
     const resolution = analysis.resolver.resolve(naming.file, importOf(word));
@@ -98,8 +99,25 @@ function filesLoadedFromFolders(
   return folders
     .filter((folder) => listsOwnFolder || !isInside(folder, loader.path))
     .filter((folder) => folder !== join(owner.directory, 'src'))
-    .flatMap((folder) => owner.modules.filter(({ path }) => isInside(folder, path)))
-    .map(({ path }) => path);
+    .flatMap((folder) => filesIn(folder, owner));
+}
+
+/** `new URL('../runtime', import.meta.url)` is how code gets at a folder of files to hand on. */
+function filesBehindFolderUrls(
+  { file, kind }: Naming,
+  owner: Package,
+  { graph }: Analysis,
+): string[] {
+  const references = kind === 'code' ? (graph.get(file)?.facts.imports ?? []) : [];
+  return references
+    .filter((fact) => fact.kind === 'url')
+    .map(({ specifier }) => join(dirname(file), specifier))
+    .filter((folder) => !isInside(folder, file) && folder !== join(owner.directory, 'src'))
+    .flatMap((folder) => filesIn(folder, owner));
+}
+
+function filesIn(folder: string, { modules }: Package): string[] {
+  return modules.map(({ path }) => path).filter((path) => isInside(folder, path));
 }
 
 function coversMost(files: readonly string[], { modules }: Package): boolean {

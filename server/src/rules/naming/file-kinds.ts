@@ -1,4 +1,5 @@
 // Which files other than source code can name a source file or a package, and in what part.
+import { packageNameOf } from '../../resolve/specifier';
 import { wordsIn, wordsInMatches } from './words';
 
 export type NamingKind = 'command' | 'config' | 'page' | 'style' | 'document' | 'code';
@@ -44,9 +45,15 @@ const DOCUMENT_REFERENCE =
   /(?:\bfrom|^import|\bimport\(|\brequire\(|\bsrc=)\s*['"].*|^(?:layout:|<<<).*/gm;
 const FENCED_CODE = /^[ \t]*(```+|~~~+)[^]*?(?:^[ \t]*\1|$(?![^]))/gm;
 
-/** Fenced code is only shown, unless Twoslash compiles it. */
-function withoutSamples(document: string): string {
-  return document.replace(FENCED_CODE, (block) => (/^.*\btwoslash\b/.test(block) ? block : ''));
+/** Fenced code loads no file, but tools such as Twoslash compile it against the packages it names. */
+function wordsInDocument(text: string): string[] {
+  const samples = text.match(FENCED_CODE)?.join('\n') ?? '';
+  return [
+    ...wordsInMatches(text.replace(FENCED_CODE, ''), DOCUMENT_REFERENCE),
+    ...wordsInMatches(samples, /(?<=\bfrom ['"])[^'"\n]+/g).flatMap(
+      (it) => packageNameOf(it) ?? [],
+    ),
+  ];
 }
 
 export function readWords(kind: NamingKind, text: string): string[] {
@@ -56,7 +63,7 @@ export function readWords(kind: NamingKind, text: string): string[] {
     case 'style':
       return wordsInMatches(text, STYLE_REFERENCE);
     case 'document':
-      return wordsInMatches(withoutSamples(text), DOCUMENT_REFERENCE);
+      return wordsInDocument(text);
     default:
       return text.length > MAX_CONFIG_LENGTH || OWN_OUTPUT.test(text) ? [] : wordsIn(text);
   }
