@@ -85,6 +85,12 @@ it('reads a minified bundle of 9 MB that is part of a cycle', async () => {
   expect(JSON.parse(stdout).issues).toMatchObject([{ message: expect.stringMatching(/large/) }]);
 });
 
+it('names a file of 300,000 exports', async () => {
+  const lines = Array.from({ length: 300_000 }, (_, number) => `export const a${number}=1;`);
+  const root = makeFolder({ ...WITNESS, 'many.ts': lines.join('\n') });
+  expect(await problemsIn(root)).toMatchObject([named('many.ts', /too large/)]);
+});
+
 it('follows a chain of 10,000 `export *`', async () => {
   const link = (number) => `export * from './f${number + 1}';\nexport const v${number} = 1;`;
   const root = makeFolder({

@@ -14,6 +14,15 @@ export function getOrCreate<K, V>(map: Store<K, V>, key: K, create: (key: K) => 
   return value;
 }
 
+/** Calls `compute` again only for another argument than the last. */
+export function rememberingLast<K, V>(compute: (key: K) => V): (key: K) => V {
+  let last: { key: K; value: V } | undefined;
+  return (key) => {
+    if (!last || last.key !== key) last = { key, value: compute(key) };
+    return last.value;
+  };
+}
+
 export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K, V[]> {
   const groups = new Map<K, V[]>();
   for (const item of items) getOrCreate(groups, keyOf(item), () => []).push(item);

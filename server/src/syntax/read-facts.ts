@@ -6,8 +6,14 @@ import type { Language } from './language';
 import { parseSource, type ParsedSource, type SourceOptions } from './parse/parse-source';
 import { skim } from './skim/skim';
 
+/** With their facts, these fit in a heap of 256 MB. */
+const MAX_NODES = 500_000;
+
 export function readFacts(text: string, language: Language, options?: SourceOptions): ModuleFacts {
-  return skimFacts(text, language, options) ?? readFactsFully(text, language, options);
+  return (
+    skimFacts(text, language, options) ??
+    readFactsFully(text, language, { maxNodes: MAX_NODES, ...options })
+  );
 }
 
 /** Undefined where only the full parse can tell. A fault in code that it passes over goes unseen. */

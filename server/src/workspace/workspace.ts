@@ -1,4 +1,4 @@
-import { getOrCreate } from '../base/collections';
+import { getOrCreate, rememberingLast } from '../base/collections';
 import { isInNodeModules } from '../base/paths';
 import { Graph } from '../graph/graph';
 import type { Edge, Module } from '../graph/module';
@@ -280,7 +280,8 @@ export class Workspace {
       otherFiles: scanner.walked.otherFiles,
       onlyEntries: options.walk === false ? this.openSources() : options.entries,
       runtimeFactsOf: (module) => this.runtimeFacts.get(module),
-      sourceTextOf: (module) => this.reader.textNow(module.path),
+      // A rule may ask once for each of a file's thousands of imports.
+      sourceTextOf: rememberingLast((module) => this.reader.textNow(module.path)),
       derived: <T>(derive: (analysis: Analysis) => T) =>
         getOrCreate(values, derive, () => derive(analysis)) as T,
     };
