@@ -316,3 +316,14 @@ it('keeps a dependency that a sibling lives on', async () => {
   expect(await reported('unused-dependency', files)).toEqual(['a/package.json own']);
   expect(await reported('undeclared-dependency', files)).toEqual(['b/index.js lent']);
 });
+
+it('keeps the package behind each branch of "imports"', async () => {
+  const files = {
+    'package.json': {
+      imports: { '#db': { node: 'server', default: 'web' } },
+      dependencies: { server: '1', web: '1', spare: '1' },
+    },
+    'a.js': "import '#db';",
+  };
+  expect(await reported('unused-dependency', files)).toEqual(['package.json spare']);
+});

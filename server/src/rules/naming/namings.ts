@@ -27,7 +27,7 @@ export interface Naming {
 const PASSIVE_FIELDS = new Set<string>([
   ...DEPENDENCY_FIELDS,
   ...`name description keywords repository homepage bugs author contributors funding license files
-  scripts exports imports typesVersions sideEffects workspaces overrides resolutions pnpm
+  scripts exports typesVersions sideEffects workspaces overrides resolutions pnpm
   peerDependenciesMeta dependenciesMeta trustedDependencies allowScripts`.split(/\s+/),
 ]);
 
@@ -83,7 +83,8 @@ function* namingsInManifest(manifest: Manifest): Generator<Naming> {
   for (const [key, value] of Object.entries(manifest.json)) {
     if (PASSIVE_FIELDS.has(key)) continue;
     const words = [key, ...wordsInJson(value)];
-    const role = INSPECTS_FILES.test(key) ? undefined : 'config';
+    // Each branch of `imports` may name a package, but names a file only for those who import it.
+    const role = key === 'imports' || INSPECTS_FILES.test(key) ? undefined : 'config';
     yield { file, kind: 'config', words, role, place: `"${key}" in package.json` };
   }
 }
