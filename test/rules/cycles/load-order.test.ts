@@ -194,12 +194,20 @@ describe('which way a cycle is entered', () => {
     [{ 'main.ts': `${SAFE} import('./base');` }, false],
     [{ 'main.ts': "await import('./sub'); await import('./base');" }, false],
     [{ 'main.ts': '', 'a.test.ts': FAILING }, true],
+    [{ 'main.ts': '', 'test/fixtures/a.ts': "import '../../base';" }, false],
     [{ 'main.ts': SAFE, 'a.test.ts': FAILING }, false],
     [{ 'main.ts': '', 'a.test.ts': `${FAILING} vi.mock('./sub');` }, false],
     [{ 'package.json': '{ "exports": { ".": "./sub.ts", "./base": "./base.ts" } }' }, true],
     [{ 'package.json': '{ "exports": { ".": "./sub.ts", "./*": "./*.ts" } }' }, false],
   ])('%j fails: %s', async (files, fails) => {
     expect((await project({ ...cycle, ...files })).places).toEqual(fails ? ['sub.ts:2'] : []);
+  });
+
+  test('a folder with no manifest starts at a file of the usual name', async () => {
+    expect((await check('load-order', { ...cycle, 'main.ts': FAILING })).places).toEqual([
+      'sub.ts:2',
+    ]);
+    expect((await check('load-order', { ...cycle, 'other.ts': FAILING })).places).toEqual([]);
   });
 });
 

@@ -10,9 +10,11 @@ export class ProblemStore {
   private byFile = new Map<string, readonly Problem[]>();
   /** The one entry of each group, under the closed file that carries it. */
   private folded = new Map<string, readonly Problem[]>();
+  private flattened: Problem[] | undefined;
 
+  /** The same list until something changes, since the views index it by its identity. */
   all(): Problem[] {
-    return [...this.byFile.values()].flat();
+    return (this.flattened ??= [...this.byFile.values()].flat());
   }
 
   files(): Iterable<string> {
@@ -31,6 +33,7 @@ export class ProblemStore {
 
   replaceAll(problems: readonly Problem[]): void {
     this.byFile = groupBy(problems, ({ file }) => file);
+    this.flattened = undefined;
   }
 
   /** Replaces what the `file`-scope rules found, and keeps the rest so that it does not flicker. */
@@ -40,7 +43,7 @@ export class ProblemStore {
   }
 
   remove(file: string): void {
-    this.byFile.delete(file);
+    this.set(file, []);
     this.folded.delete(file);
   }
 
@@ -64,6 +67,7 @@ export class ProblemStore {
   }
 
   private set(file: string, problems: readonly Problem[]): void {
+    this.flattened = undefined;
     if (problems.length > 0) this.byFile.set(file, problems);
     else this.byFile.delete(file);
   }

@@ -7,7 +7,7 @@ import type { Declaration } from '../scope/scope';
 import type { CallDetails, NamePath, Step, StepKind } from './step';
 
 /** `a.b.c`, taken apart. */
-export interface Chain extends NamePath {
+interface Chain extends NamePath {
   readonly declaration: Declaration | undefined;
 }
 

@@ -1,8 +1,9 @@
 // The files from which loading can start, by how sure it is that nothing has loaded before them.
 import { compareText } from '../../../base/collections';
+import { relative } from '../../../base/paths';
 import type { Edge } from '../../../graph/module';
 import { entryPointsOf } from '../../entries/entry-points';
-import type { Entry } from '../../entries/roles';
+import { type Entry, isFixture } from '../../entries/roles';
 import type { Analysis } from '../../rule';
 
 interface Starts {
@@ -10,7 +11,7 @@ interface Starts {
   readonly first: readonly string[];
   /** A framework, an `import()` or a deep import loads these, perhaps after other code. */
   readonly later: readonly string[];
-  /** Tests, examples and configs, whose runners may load set-up files or mocks before them. */
+  /** Mere guesses; and tests, examples and configs, whose runners may load other files first. */
   readonly tooling: readonly string[];
 }
 
@@ -21,8 +22,13 @@ export function startsAmong(files: Iterable<string>, analysis: Analysis): Starts
   const starts: Record<keyof Starts, string[]> = { first: [], later: [], tooling: [] };
   for (const path of files) {
     const entry = entries.get(path);
+    // A test's input may crash on purpose.
+    if (entry?.role === 'test' && isFixture(graph.idOf(path))) continue;
     const importers = graph.edgesTo(path);
-    const rank = entry && rankOf(entry, importers.size > 0);
+    const isImported = importers.size > 0;
+    const rank = entry
+      ? rankOf(entry, isImported)
+      : !isImported && looksLikeStart(path, analysis) && 'tooling';
     if (rank) starts[rank].push(path);
     if (rank === 'first') continue;
 
@@ -41,6 +47,13 @@ function rankOf(entry: Entry, isImported: boolean): keyof Starts | undefined {
   if (entry.role === 'public' || entry.role === 'app') return 'first';
   // A folder of scripts also holds their helpers.
   return entry.role === 'script' && !isImported ? 'first' : 'tooling';
+}
+
+/** For a project that names no entry point, such as a folder with no `package.json`. */
+function looksLikeStart(path: string, { graph, resolver }: Analysis): boolean {
+  const folder = resolver.manifestOf(path)?.directory;
+  const name = folder === undefined ? graph.idOf(path) : relative(folder, path);
+  return /^(?:src\/)?(?:index|main)\.\w+$/.test(name);
 }
 
 function isLazy({ fact }: Edge): boolean {
