@@ -33,7 +33,7 @@ async function takeSidebar() {
   await workbench.showSidebar();
   await page.locator('[id="status.problems"][aria-label*=Warnings]').waitFor();
   await retry(async () => assert.notDeepEqual((await sidebar.neighbourhood()).importers, []));
-  await workbench.hover(`'../encoding/toHex.js'`, 'toHex.ts');
+  await workbench.hover('../encoding/toHex.js', 'toHex.ts');
   await take('sidebar');
 }
 

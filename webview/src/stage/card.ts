@@ -69,7 +69,7 @@ function tallyOf(node: SliceNode): HTMLElement[] {
 
 /** A label's folders are cut short before its name is, unless they are too short to gain by it. */
 function labelOf(label: string): HTMLElement {
-  const nameStart = /^.{4,}\/(?=.)/s.exec(label)?.[0].length ?? 0;
+  const nameStart = /^.{4,}(?=\/.)/s.exec(label)?.[0].length ?? 0;
   return element(
     'span',
     { class: 'card-label' },

@@ -37,8 +37,8 @@ export class Ruler {
     const problems = node.errors ?? node.warnings;
     const badge = problems ? BADGE + String(problems).length * DIGIT : 0;
     const tally = node.fold ? TALLY + String(node.count).length * DIGIT : 0;
-    const pill = isContainer(node) ? DIGIT : 0;
-    return TRIM + this.labelWidth(node) + this.hintWidth(node.hint) + badge + tally + pill;
+    const padding = isContainer(node) || (problems && node.fold) ? DIGIT : 0;
+    return TRIM + this.labelWidth(node) + this.hintWidth(node.hint) + badge + tally + padding;
   }
 
   tileWidthOf(node: SliceNode): number {
