@@ -17,8 +17,9 @@ function specifierIn(node) {
 function literalsIn(node) {
   if (!node) return [];
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(literalsIn);
-  if (ts.isParenthesizedExpression(node) || ts.isAsExpression(node))
+  if (ts.isParenthesizedExpression(node) || ts.isAsExpression(node)) {
     return literalsIn(node.expression);
+  }
   return ts.isStringLiteralLike(node) ? [node] : [];
 }
 

@@ -102,3 +102,23 @@ it('follows a chain of 10,000 `export *`', async () => {
   });
   expect(await problemsIn(root)).toEqual([]);
 });
+
+const RUNAWAY_GLOB = `${'*a'.repeat(20)}*b`;
+const LONG_NAME = 'a'.repeat(60);
+
+it.each([
+  ['tsconfig.json', JSON.stringify({ include: [RUNAWAY_GLOB] })],
+  ['pnpm-workspace.yaml', `packages: ['${RUNAWAY_GLOB}']`],
+  ['pages.ts', `import.meta.glob('./${RUNAWAY_GLOB}');`],
+  ['jest.config.json', JSON.stringify({ moduleNameMapper: { '^(a+)+$': './b' } })],
+  ['vite.config.js', 'export default { alias: [{ find: /^(a+)+$/, replacement: "./b" }] };'],
+])('gives up a runaway pattern in %s', async (file, content) => {
+  const root = makeFolder({
+    ...WITNESS,
+    'package.json': { private: true, dependencies: { [`${LONG_NAME}-b`]: '1' } },
+    [`${LONG_NAME}/index.ts`]: `import '${LONG_NAME}-b';`,
+    [`${LONG_NAME}.ts`]: '',
+    [file]: content,
+  });
+  expect(await problemsIn(root)).toEqual([]);
+});

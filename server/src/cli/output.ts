@@ -8,7 +8,9 @@ const CHUNK_LENGTH = 64 * 1024;
 /** Asks the system first, because making Node's stream for a pipe costs a short run 10 ms or more. */
 export function isTerminal(name: 'stdout' | 'stderr'): boolean {
   try {
-    return fstatSync(name === 'stdout' ? STDOUT : STDERR).isCharacterDevice() && process[name].isTTY;
+    return (
+      fstatSync(name === 'stdout' ? STDOUT : STDERR).isCharacterDevice() && process[name].isTTY
+    );
   } catch {
     return false;
   }

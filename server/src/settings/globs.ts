@@ -1,10 +1,9 @@
 import picomatch from 'picomatch';
+import { globMayRunAway } from '../base/runaway';
 
 type Matcher = (relativePath: string) => boolean;
 
 const MAX_LENGTH = 1000;
-const MAX_STARS_IN_NAME = 4;
-const MAX_CHOICES = 10;
 
 /**
  * Matches paths that are relative to the root. A pattern that names a folder covers all below it,
@@ -28,10 +27,7 @@ export function globFault(pattern: string): string | undefined {
   if (/[?*+@!]\(.*\)/.test(pattern.replace(/^!/, ''))) {
     return 'is an extended glob. Write {a,b} for a choice, and a leading ! to leave files out';
   }
-  // A match backtracks over every wildcard and choice, so their number bounds its time.
-  const starsInNames = pattern.split(/[/,]/).map((name) => name.match(/\*+/g)?.length ?? 0);
-  const choices = pattern.match(/\*+|\{/g)?.length ?? 0;
-  if (Math.max(...starsInNames) > MAX_STARS_IN_NAME || choices > MAX_CHOICES) {
+  if (globMayRunAway(pattern)) {
     return 'has too many wildcards to match quickly. Split it into simpler patterns';
   }
   return undefined;

@@ -87,7 +87,8 @@ function cardSvg(placed: PlacedNode, theme: Theme): SVGElement {
 function textsSvg(placed: PlacedNode, theme: Theme): SVGElement[] {
   const { node, role } = placed;
   const box = cardBoxOf(placed);
-  const problems = node.errors ? `⊗ ${node.errors}` : node.warnings ? `⚠ ${node.warnings}` : '';
+  const warnings = node.warnings ? `⚠ ${node.warnings}` : '';
+  const problems = node.errors ? `⊗ ${node.errors}` : warnings;
   const badge = svgElement('tspan', { fill: node.errors ? theme.error : theme.warning }, problems);
   const aside = (text = ''): SVGElement => svgElement('tspan', { dx: PADDING }, text);
   const [left, middle] = [box.x + PADDING, box.y + box.height / 2];

@@ -1,7 +1,10 @@
+import { getOrCreate } from '../../base/collections';
 import { childOf, isAbsolute, join } from '../../base/paths';
+import { regexMayRunAway } from '../../base/runaway';
 import { stringsOf, type JsonObject } from '../json';
 import { fillPattern, matchPattern } from '../pattern';
 import { isRelative } from '../specifier';
+import { withTimeLimit } from '../time-limit';
 
 export interface AliasSource {
   /** Such as "in vite.config.ts". */
@@ -24,11 +27,23 @@ export interface Alias extends AliasSource {
 export function targetsOf({ pattern, targets }: Alias, specifier: string): string[] | undefined {
   const written = typeof targets === 'string' ? [] : targets;
   if (typeof pattern !== 'string') {
-    if (specifier.search(pattern) < 0) return undefined;
+    if (!matcherOf(pattern)(specifier)) return undefined;
     return written.map((target) => specifier.replace(pattern, target));
   }
   const star = matchPattern(pattern, specifier);
   return star === undefined ? undefined : written.map((target) => fillPattern(target, star));
+}
+
+/** A specifier is short, so it bears more repeats than other text does. */
+const MAX_REPEATS = 5;
+
+const matchers = new WeakMap<RegExp, (specifier: string) => boolean>();
+
+function matcherOf(expression: RegExp): (specifier: string) => boolean {
+  return getOrCreate(matchers, expression, () => {
+    const matches = (specifier: string): boolean => specifier.search(expression) >= 0;
+    return regexMayRunAway(expression.source, MAX_REPEATS) ? withTimeLimit(matches) : matches;
+  });
 }
 
 /**

@@ -1,6 +1,8 @@
 import type { FileLookup } from '../../base/file-lookup';
 import { childOf, join, relative } from '../../base/paths';
+import { globMayRunAway } from '../../base/runaway';
 import { loadPicomatch } from '../libraries';
+import { withTimeLimit } from '../time-limit';
 
 type Kind = 'file' | 'directory';
 
@@ -50,7 +52,8 @@ function matcherOf(glob: string): (path: string) => boolean {
   if (glob === '') return (path) => path === '';
   if (glob === '*') return (path) => path !== '' && !path.includes('/');
   try {
-    return loadPicomatch()(glob);
+    const matches = loadPicomatch()(glob);
+    return globMayRunAway(glob) || /[*+]\(/.test(glob) ? withTimeLimit(matches) : matches;
   } catch {
     // A pattern that is too long to compile matches nothing.
     return () => false;

@@ -1,6 +1,8 @@
 // `include` and `exclude`. They are not quite globs: only `*`, `?` and `**` are special, and a
 // folder stands for all that is in it.
 import { basename } from '../../base/paths';
+import { globMayRunAway } from '../../base/runaway';
+import { withTimeLimit } from '../time-limit';
 
 const PACKAGE_FOLDER = '(?!(?:node_modules|bower_components|jspm_packages)(?:/|$))';
 
@@ -9,11 +11,12 @@ export function includeMatcher(specs: readonly string[]): (path: string) => bool
     const isFolder = !/[.*?]/.test(basename(spec));
     return `${sourceOf(isFolder ? `${spec}/**/*` : spec, `${PACKAGE_FOLDER}(?!\\.)`)}$`;
   });
-  return matcherOf(sources);
+  return matcherOf(specs, sources);
 }
 
 export function excludeMatcher(specs: readonly string[]): (path: string) => boolean {
-  return matcherOf(specs.map((spec) => `${sourceOf(spec, '')}(?:$|/)`));
+  const sources = specs.map((spec) => `${sourceOf(spec, '')}(?:$|/)`);
+  return matcherOf(specs, sources);
 }
 
 /** The part of a spec before its first wildcard. */
@@ -21,10 +24,14 @@ export function fixedPartOf(spec: string): string {
   return spec.replace(/\/[^/]*[*?].*$/, '');
 }
 
-function matcherOf(sources: readonly string[]): (path: string) => boolean {
+function matcherOf(
+  specs: readonly string[],
+  sources: readonly string[],
+): (path: string) => boolean {
   if (sources.length === 0) return () => false;
   const expression = new RegExp(`^(?:${sources.join('|')})`);
-  return (path) => expression.test(`/${path}`);
+  const matches = (path: string): boolean => expression.test(`/${path}`);
+  return specs.some(globMayRunAway) ? withTimeLimit(matches) : matches;
 }
 
 /** `guard` keeps a leading wildcard from matching hidden names and package folders. */

@@ -74,7 +74,10 @@ class Segmenter {
       // Looking back for a word's start is cheaper than a match object for each stop.
       let start = end;
       while (start > at && isLowerCase(text.charCodeAt(start - 1))) start--;
-      at = start < end ? this.visitWord(text.slice(start, end), start) : this.visitPunctuation(end - 1);
+      at =
+        start < end
+          ? this.visitWord(text.slice(start, end), start)
+          : this.visitPunctuation(end - 1);
     }
     this.endVariables();
     return this.segments;

@@ -41,6 +41,7 @@ export function toMermaid({ nodes, edges }: Diagram): string {
 
 /** Mermaid reads HTML, Markdown, icons and formulas in a label, so all else goes as a number. */
 function quote(text: string): string {
-  const unsafe = /[^\p{L}\p{M}\p{N}./@()\u00d7 -]|^[ -]| $|(?<=^\d+)[.)]|(?<=www)\.|(?<=\S)@|[\ufb02]/gu;
+  const unsafe =
+    /[^\p{L}\p{M}\p{N}./@()\u00d7 -]|^[ -]| $|(?<=^\d+)[.)]|(?<=www)\.|(?<=\S)@|[\ufb02]/gu;
   return `"${text.replace(unsafe, (character) => `#${character.codePointAt(0)};`)}"`;
 }
