@@ -1,7 +1,8 @@
 // A real Chromium for the tests and the screenshots.
 import fs from 'node:fs';
 import { chromium } from 'playwright-core';
-import { findProgram, runProgram } from './programs.mjs';
+import { installIfAllowed } from './debian.mjs';
+import { findProgram } from './programs.mjs';
 
 const SETTING = 'IMPORTSCOPE_CHROMIUM';
 const PROGRAM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
@@ -28,17 +29,9 @@ function findChromium() {
   return chosen || (findProgram(...PROGRAM_NAMES) ?? USUAL_PLACES.find(fs.existsSync));
 }
 
-function installDebianChromium() {
-  console.error('Installing Chromium…');
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  runProgram('apt-get', ['update', '-qq'], { env });
-  runProgram('apt-get', ['install', '-qq', '-y', 'chromium'], { env });
-}
-
 /** The browser's path. Installs Debian's where there is none and this process may. */
 export function ensureChromium() {
-  const isRoot = process.getuid?.() === 0;
-  if (!findChromium() && isRoot && findProgram('apt-get')) installDebianChromium();
+  if (!findChromium()) installIfAllowed('chromium');
 
   const found = findChromium();
   if (found) return found;

@@ -115,7 +115,7 @@ it.each([
 ])('gives up a runaway pattern in %s', async (file, content) => {
   const root = makeFolder({
     ...WITNESS,
-    'package.json': { private: true, dependencies: { [`${LONG_NAME}-b`]: '1' } },
+    'package.json': JSON.stringify({ private: true, dependencies: { [`${LONG_NAME}-b`]: '1' } }),
     [`${LONG_NAME}/index.ts`]: `import '${LONG_NAME}-b';`,
     [`${LONG_NAME}.ts`]: '',
     [file]: content,

@@ -1,6 +1,8 @@
 import { ensureChromium } from '../../scripts/support/chromium.mjs';
+import { ensureGraphviz } from './graphviz';
 
-// Runs before the workers start, so that two of them never install the browser at once.
+// Runs before the workers start, so that two of them never install a program at once.
 export function setup() {
   ensureChromium();
+  ensureGraphviz();
 }

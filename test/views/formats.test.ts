@@ -1,9 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
-import { instance } from '@viz-js/viz';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { formatDot } from '../../server/src/cli/formats/dot';
 import { formatMermaid } from '../../server/src/cli/formats/mermaid';
 import { launchBrowser } from '../support/browser';
+import { ensureGraphviz } from '../support/graphviz';
 import { scanFiles } from '../support/workspace';
 import { HOSTILE, HOSTILE_NAMES, SHOP } from './support';
 
@@ -12,15 +13,11 @@ const SPECIFIER = './back\\slash\\N#1;\\';
 const hostile = await scanFiles({ ...HOSTILE, 'odd.ts': `import ${JSON.stringify(SPECIFIER)};` });
 const HOSTILE_LABELS = [...HOSTILE_NAMES, 'main.ts', 'odd.ts', `unresolved:${SPECIFIER}`].sort();
 
-describe('DOT, as Graphviz reads it', async () => {
-  const viz = await instance();
-
-  function draw(dot) {
-    const { status, errors, output } = viz.render(dot, { format: 'json' });
-    // This build of Graphviz has no fonts, and warns that it must guess how wide some letters are.
-    const faults = errors.filter(({ message }) => !message.includes('no value for width'));
-    expect({ status, faults }).toEqual({ status: 'success', faults: [] });
-    const { objects, edges } = JSON.parse(output);
+describe('DOT, as Graphviz reads it', () => {
+  function draw(input) {
+    const result = spawnSync(ensureGraphviz(), ['-Tjson'], { input, encoding: 'utf8' });
+    expect(result).toMatchObject({ status: 0, stderr: '' });
+    const { objects, edges } = JSON.parse(result.stdout);
     // Graphviz's JSON doubles each backslash that it draws.
     const textOf = ({ _ldraw_ = [] }) =>
       _ldraw_.flatMap(({ text }) => text?.replaceAll('\\\\', '\\') ?? []).join('\n');

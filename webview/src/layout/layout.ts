@@ -41,6 +41,9 @@ export interface PlacedEdge {
   readonly isThin?: boolean;
 }
 
+/** An edge that will be drawn, and has no route yet. */
+export type ChosenEdge = Omit<PlacedEdge, 'route'>;
+
 export interface Caption extends Point {
   readonly text: string;
 }

@@ -4,7 +4,7 @@ import { getOrCreate, groupBy } from '../../../server/src/base/collections';
 import type { SliceEdge, SliceNode } from '../../../server/src/protocol/views';
 import { EdgeSet } from '../../../server/src/views/edges';
 import { PACKAGES } from '../../../server/src/views/ids';
-import type { PlacedEdge, PlacedNode } from './layout';
+import type { ChosenEdge, PlacedEdge, PlacedNode } from './layout';
 import { directRoute, type Router } from './map-routes';
 
 /** Up to this many edges in a folder, all are drawn in full. */
@@ -17,8 +17,6 @@ const QUIET_EDGES = 8;
 /** Even so, this many of those that close a cycle are. */
 const CLOSING_EDGES = 4;
 const LOUD_EDGES = 70;
-
-export type ChosenEdge = Omit<PlacedEdge, 'route'>;
 
 export function isOutside({ key, kind }: SliceNode): boolean {
   return key === PACKAGES || kind === 'worker';

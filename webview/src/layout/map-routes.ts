@@ -6,11 +6,11 @@ import {
   TILE_HEIGHT,
   type Box,
   type Cell,
+  type ChosenEdge,
   type PlacedEdge,
   type Point,
   type Route,
 } from './layout';
-import type { ChosenEdge } from './map-edges';
 import { reversed, uprightRoute } from './routes';
 
 /** The cells of one row, from left to right, all with the same top. */
