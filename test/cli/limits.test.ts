@@ -111,12 +111,16 @@ it.each([
   ['pnpm-workspace.yaml', `packages: ['${RUNAWAY_GLOB}']`],
   ['pages.ts', `import.meta.glob('./${RUNAWAY_GLOB}');`],
   ['jest.config.json', JSON.stringify({ moduleNameMapper: { '^(a+)+$': './b' } })],
-  ['vite.config.js', 'export default { alias: [{ find: /^(a+)+$/, replacement: "./b" }] };'],
+  [
+    'vite.config.js',
+    'export default { resolve: { alias: [{ find: /^(a+)+$/, replacement: "./b" }] } };',
+  ],
 ])('gives up a runaway pattern in %s', async (file, content) => {
+  // Only a name that leads nowhere is tried against every kind of pattern.
   const root = makeFolder({
     ...WITNESS,
-    'package.json': JSON.stringify({ private: true, dependencies: { [`${LONG_NAME}-b`]: '1' } }),
-    [`${LONG_NAME}/index.ts`]: `import '${LONG_NAME}-b';`,
+    'package.json': '{ "private": true }',
+    [`${LONG_NAME}/index.ts`]: `import '${LONG_NAME}-b'; // importscope-ignore unresolved-import`,
     [`${LONG_NAME}.ts`]: '',
     [file]: content,
   });

@@ -10,14 +10,18 @@ const EDITS = 10_000;
 /** Less than one kept text or path per edit, and more than what the JIT adds meanwhile. */
 const MOST_BYTES_PER_EDIT = 120;
 
-/** Each version has a name, an export and a broken specifier that no other has. */
+/** Each version has an export and broken specifiers that no other has. */
 const version = (number) => `import { b } from './b';
 import './not-typed-yet-${number}';
+import 'no-package-${number}/file';
+import '@/no-folder-${number}/file';
 export const a = () => b, aNameOfThisVersion${number} = 1;`;
 
 test("the server's memory is level after 10,000 edits", async () => {
   const folder = makeFolder({
     'package.json': '{ "private": true, "main": "b.ts" }',
+    'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }',
+    '.gitignore': 'dist',
     'a.ts': version(0),
     'b.ts': "import { a } from './a';\nexport const b = () => a;",
   });

@@ -5,11 +5,15 @@ import { ancestors, childOf, dirname, isInside, relative } from '../base/paths';
 
 type Files = Pick<FileLookup, 'kindOf' | 'readText'>;
 
+/** The library remembers each path that it is asked about, so its rules are renewed this often. */
+const QUESTIONS_PER_RENEWAL = 2000;
+
 /** What the `.gitignore` files in and above a root leave out. */
 export class Gitignore {
   private readonly rulesByFolder = new Map<string, Ignore | undefined>();
   /** The folder that patterns are relative to. */
   private top: string;
+  private questions = 0;
 
   constructor(
     root: string,
@@ -28,6 +32,7 @@ export class Gitignore {
     if (path === this.top || !isInside(this.top, path)) return false;
     const rules = this.rulesIn(dirname(path));
     if (!rules) return false;
+    if (++this.questions % QUESTIONS_PER_RENEWAL === 0) this.rulesByFolder.clear();
     const name = relative(this.top, path).normalize();
     return rules.ignores(isFolder ? `${name}/` : name);
   }

@@ -29,9 +29,8 @@ export function loadedDeclarerOf(request: Request, specifier: string): string | 
       specifier,
     );
   const name = specifier.startsWith('node:') ? 'node' : packageNameOf(specifier);
-  const inNamesake =
-    name &&
-    search(`${scope.directory}\0${name}`, () => typeFilesOf(request, scope.directory, name));
+  const typeFiles = name === undefined ? [] : typeFilesOf(request, scope.directory, name);
+  const inNamesake = search(typeFiles.join('\0'), () => typeFiles);
   return inNamesake ?? search(scope, () => typeFilesInScope(request));
 }
 

@@ -20,12 +20,15 @@ export class Manifests {
 
   /** The manifests in this folder and above it, nearest first. */
   above(directory: string): readonly Manifest[] {
-    return getOrCreate(this.chains, directory, () => {
-      const parent = dirname(directory);
-      const outer = parent === directory ? [] : this.above(parent);
-      const own = this.in(directory);
-      return own ? [own, ...outer] : outer;
-    });
+    const known = this.chains.get(directory);
+    if (known) return known;
+    const parent = dirname(directory);
+    const outer = parent === directory ? [] : this.above(parent);
+    const own = this.in(directory);
+    const chain = own ? [own, ...outer] : outer;
+    // Someone who types a path asks about one missing folder after another.
+    if (this.files.kindOf(directory)) this.chains.set(directory, chain);
+    return chain;
   }
 
   /** The package that a folder belongs to, seen through stubs such as `{ "type": "module" }`. */

@@ -98,18 +98,24 @@ export class Configs {
   }
 
   private levelAt(directory: string): Level | undefined {
-    return getOrCreate(this.levels, directory, () => {
-      // A package's files are never part of the project that installed it.
-      if (basename(directory) === 'node_modules') return undefined;
-      const parent = dirname(directory);
-      const outer = parent === directory ? undefined : this.levelAt(parent);
-      const names = this.configNamesIn(directory);
-      if (names.length === 0) return outer;
-      const pathOf = (name: string): string => childOf(directory, name);
-      const main = MAIN_NAMES.filter((name) => names.includes(name)).map(pathOf);
-      const others = names.filter((name) => OTHER_NAME.test(name)).map(pathOf);
-      return { directory, main, others, outer };
-    });
+    if (this.levels.has(directory)) return this.levels.get(directory);
+    const level = this.findLevelAt(directory);
+    // Someone who types a path asks about one missing folder after another.
+    if (this.files.kindOf(directory)) this.levels.set(directory, level);
+    return level;
+  }
+
+  private findLevelAt(directory: string): Level | undefined {
+    // A package's files are never part of the project that installed it.
+    if (basename(directory) === 'node_modules') return undefined;
+    const parent = dirname(directory);
+    const outer = parent === directory ? undefined : this.levelAt(parent);
+    const names = this.configNamesIn(directory);
+    if (names.length === 0) return outer;
+    const pathOf = (name: string): string => childOf(directory, name);
+    const main = MAIN_NAMES.filter((name) => names.includes(name)).map(pathOf);
+    const others = names.filter((name) => OTHER_NAME.test(name)).map(pathOf);
+    return { directory, main, others, outer };
   }
 
   private isPackage(directory: string): boolean {
