@@ -184,7 +184,9 @@ describe('require', () => {
     "try {} catch (require) { require('m') }",
     "for (const require of a) require('m')",
     "function require(a) {}\nrequire('m')",
-  ])('is shadowed in %s', (text) => {
+    "const load = createRequireHandler(a)\nload('m')",
+    "createRequiredField(a)('m')",
+  ])('is something else in %s', (text) => {
     expect(factsOf(text, 'js').imports).toEqual([]);
   });
 
@@ -194,6 +196,7 @@ describe('require', () => {
     "const require = createRequire(import.meta.url)\nrequire('m')",
     "const load = module.createRequire(a)\nfunction f() { if (b) { load('m') } }",
     "createRequire(import.meta.url)('m')",
+    "const load = __createRequire$1(a)\nload('m')",
     "const require = make(import.meta.url)\nrequire('m')",
     "require.ensure([], (require) => require('m'))",
     "define(function (require) { require('m') })",

@@ -8,6 +8,8 @@ import { isFunction, visitPlaces, type Place } from './places';
 import { dottedNameOf, isIdentifier, keyOf } from './syntax-values';
 
 const SCOPE = /^(?:BlockS|StaticB|TSModuleB|SwitchS|For|Catch|Function|ArrowF)/;
+/** Also as bundlers rename it: `__createRequire`, `createRequire$1`. */
+const CREATE_REQUIRE = /createRequire(?:FromPath)?[\d$_]*$/;
 
 export class ModuleGlobals {
   /** Variables that are given the result of `createRequire`. */
@@ -120,5 +122,5 @@ function makesRequire(node: AnyNode): boolean {
   const { callee } = value;
   const called = callee.type === 'SequenceExpression' ? callee.expressions.at(-1) : callee;
   const name = called?.type === 'Identifier' ? called.name : called && keyOf(called);
-  return name?.includes('createRequire') ?? false;
+  return CREATE_REQUIRE.test(name ?? '');
 }
