@@ -4,7 +4,7 @@
 import { mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Script } from 'node:vm';
-import { limitHeapGrowthSoon, withFlagsOfStart } from './heap-growth';
+import { tuneV8, withFlagsOfStart } from './v8-tuning';
 
 interface Bundle {
   main(args: string[]): void;
@@ -31,9 +31,9 @@ function launch(args: string[]): void {
     setTimeout(save, WARM_AFTER_MS).unref();
   }
 
-  limitHeapGrowthSoon();
   const bundle = { exports: {} };
   (script.runInThisContext() as ModuleWrapper)(bundle, require, __dirname);
+  tuneV8();
   (bundle.exports as Bundle).main(args);
 }
 
