@@ -6,11 +6,14 @@ import { readRuntimeFacts, type RuntimeFacts } from '../syntax/runtime-facts';
 import { decode } from './decode';
 import type { FactsCache } from './facts-cache';
 import type { FileStatus } from './host';
+import { Pacer } from './pacer';
 import { assertReadable, causeOf } from './read-failure';
 import type { UnsavedHost } from './unsaved-host';
 
 /** Turns a source file into text or facts, by way of the cache. A failure becomes an issue. */
 export class SourceReader {
+  private readonly pacer = new Pacer();
+
   constructor(
     private readonly host: UnsavedHost,
     private readonly cache: FactsCache | undefined,
@@ -44,6 +47,8 @@ export class SourceReader {
     if (cached) return cached;
     const text = await this.textOf(path);
     if (text === undefined) return undefined;
+    // The queue starts many reads at once, whose parses would otherwise run back to back.
+    while (this.pacer.isDue) await this.pacer.giveWay();
     const runtime = detached(readRuntimeFacts(text, sourceLanguageOf(path), facts));
     this.cache?.addRuntimeFacts(path, text, runtime);
     return runtime;
