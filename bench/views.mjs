@@ -11,7 +11,7 @@ import { nameOf, writeSynthetic } from './synthetic.mjs';
 
 const FILES = 10_000;
 const CROWD = { folder: 'crowd/', size: 300 };
-const ROUNDS = 9;
+const ROUNDS = 21;
 /** Between rounds, so that one does not pay for the last. */
 const REST_MS = 1000;
 const SCAN = { timeout: 300_000 };

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { HOSTILE, HOSTILE_NAMES, manyFiles, SHOP } from '../views/support';
+import { HOSTILE, HOSTILE_NAMES, manyFiles, SHOP, viewsOf } from '../views/support';
 import { boxesOf, cutTextsIn, idsIn, overlapsIn, PATIENCE, useViews } from './support';
 
 const open = useViews();
@@ -17,6 +17,23 @@ describe('the sidebar', () => {
     expect(boxes['importers:src/main.ts'].y).toBeLessThan(boxes[CHECKOUT].y);
     expect(boxes['imports:npm:zod'].y).toBeGreaterThan(boxes[CHECKOUT].y);
     await page.getByRole('button', { name: 'src/cart/item.ts, type-only import' }).waitFor();
+  });
+
+  it('takes an answer that was sent ahead, but only to the very question that it asked', async () => {
+    let isSilent = false;
+    const { ask } = await viewsOf(SHOP);
+    const answer = (query) => (isSilent ? new Promise(() => {}) : ask(query));
+    const view = await openShop({ answer });
+    isSilent = true;
+    await view.activate('src/main.ts');
+    const asked = () => view.sent.find(({ query }) => query?.id === 'src/main.ts');
+    await expect.poll(asked, PATIENCE).toBeDefined();
+
+    const { root, query } = asked();
+    for (const foreseen of [{ ...query, id: 'src/queue.ts' }, query]) {
+      await view.send({ type: 'foreseen', root, query: foreseen, answer: await ask(foreseen) });
+    }
+    await view.subjectIs('src/main.ts');
   });
 
   it('tells namesakes apart, and shortens a folder by whole names', async () => {

@@ -25,7 +25,8 @@ export function useViews() {
 
   return async (files, options) => {
     const { workspace, ask } = await viewsOf(files);
-    const view = await openView(browser, ask, { reducedMotion: 'reduce', ...options });
+    const answer = options?.answer ?? ask;
+    const view = await openView(browser, answer, { reducedMotion: 'reduce', ...options });
     views.push(view);
     const { page, sent } = view;
     const hasNoFile = options?.surface !== 'map' && options?.activeFile === undefined;

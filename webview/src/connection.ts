@@ -4,6 +4,7 @@ import type { HostMessage } from '../../server/src/protocol/webview';
 import type { Host } from './host';
 
 interface Waiter {
+  readonly question: string;
   readonly resolve: (answer: ViewAnswer) => void;
   readonly reject: (error: Error) => void;
 }
@@ -20,7 +21,7 @@ export class Connection {
   ask(root: string, query: ViewQuery): Promise<ViewAnswer> {
     const ticket = ++this.lastTicket;
     return new Promise((resolve, reject) => {
-      this.waiters.set(ticket, { resolve, reject });
+      this.waiters.set(ticket, { question: JSON.stringify([root, query]), resolve, reject });
       this.host.post({ type: 'query', ticket, root, query });
     });
   }
@@ -32,12 +33,20 @@ export class Connection {
   receive(message: HostMessage): void {
     if (message.type === 'status') this.roots = message.roots;
     if (message.type === 'answer') this.take(message.ticket)?.resolve(message.answer);
+    if (message.type === 'foreseen') this.answerEarly(message.root, message.query, message.answer);
     if (message.type === 'failure') this.take(message.ticket)?.reject(new Error(message.message));
     if (message.type !== 'server') return;
     this.state = message.state;
     if (message.state === 'running') return;
     for (const ticket of [...this.waiters.keys()]) {
       this.take(ticket)?.reject(new Error('The server stopped.'));
+    }
+  }
+
+  private answerEarly(root: string, query: ViewQuery, answer: ViewAnswer): void {
+    const question = JSON.stringify([root, query]);
+    for (const [ticket, waiter] of this.waiters) {
+      if (waiter.question === question) this.take(ticket)?.resolve(answer);
     }
   }
 

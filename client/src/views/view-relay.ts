@@ -2,6 +2,8 @@
 import { inspect } from 'node:util';
 import * as vscode from 'vscode';
 import { messageOf } from '../../../server/src/base/wording';
+import type { NodeRef } from '../../../server/src/protocol/server';
+import type { ViewQuery } from '../../../server/src/protocol/views';
 import type {
   HostMessage,
   Surface,
@@ -40,6 +42,8 @@ export class ViewRelay implements vscode.Disposable {
   private waitingCommands: ViewCommand[] = [];
   /** Each load of the view numbers its tickets anew, so an answer must not outlive its load. */
   private loads = 0;
+  /** Those of the last focus view that was asked for. */
+  private focusOptions: ViewQuery['options'];
   private readonly listeners: vscode.Disposable;
 
   constructor(
@@ -51,7 +55,7 @@ export class ViewRelay implements vscode.Disposable {
       server.onStateChange((state) => this.post({ type: 'server', state })),
       server.onStatusChange((roots) => this.post({ type: 'status', roots })),
       server.onGraphChange((root) => this.post({ type: 'graphChanged', root })),
-      activeFile.onChange((node) => this.post({ type: 'activeFile', node })),
+      activeFile.onChange((node) => void this.announce(node)),
     );
   }
 
@@ -87,6 +91,22 @@ export class ViewRelay implements vscode.Disposable {
 
   private post(message: HostMessage): void {
     void this.listening?.postMessage(message);
+  }
+
+  /** Also sends the answer that the sidebar will want, which spares it a trip through the window. */
+  private async announce(node: NodeRef | null): Promise<void> {
+    this.post({ type: 'activeFile', node });
+    const { focusOptions: options, listening, traits, services } = this;
+    if (!node || !listening || traits.surface !== 'sidebar' || !options) return;
+
+    const { root, id } = node;
+    const query: ViewQuery = { kind: 'focus', id, options, opened: [], closed: [] };
+    try {
+      const answer = await services.server.request('importscope/view', { root, query });
+      this.post({ type: 'foreseen', root, query, answer });
+    } catch {
+      // The view asks too, and that failure is reported.
+    }
   }
 
   private async receive(webview: vscode.Webview, message: unknown): Promise<void> {
@@ -140,6 +160,7 @@ export class ViewRelay implements vscode.Disposable {
   private async answer({ ticket, root, query }: Query): Promise<void> {
     const { server, log } = this.services;
     const load = this.loads;
+    if (query.kind === 'focus') this.focusOptions = query.options;
     let reply: HostMessage;
     try {
       const answer = await server.request('importscope/view', { root, query });

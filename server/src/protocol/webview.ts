@@ -23,6 +23,13 @@ export type HostMessage =
   | { readonly type: 'activeFile'; readonly node: NodeRef | null }
   | { readonly type: 'graphChanged'; readonly root: string }
   | { readonly type: 'answer'; readonly ticket: number; readonly answer: ViewAnswer }
+  /** The answer to what the view is expected to ask about a new active file, sent unasked. */
+  | {
+      readonly type: 'foreseen';
+      readonly root: string;
+      readonly query: ViewQuery;
+      readonly answer: ViewAnswer;
+    }
   | { readonly type: 'failure'; readonly ticket: number; readonly message: string }
   | { readonly type: 'command'; readonly command: ViewCommand };
 
