@@ -28,6 +28,7 @@ jobs:
         with:
           path: ~/.cache/importscope-dev/code-server-*
           key: code-server-${{ runner.os }}-${{ hashFiles('test/editor/rig/install.mjs') }}
+      - run: sudo apt-get update && sudo apt-get install -y graphviz
       - run: bash .ci/run
       - name: Keep the screenshots of failed editor tests
         if: failure()
