@@ -5,7 +5,11 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { makeFolder } from '../support/folder';
 
-const caller = makeFolder({ 'app/a.ts': "import './b';\nimport './gone';\n", 'app/b.ts': '' });
+const caller = makeFolder({
+  'app/package.json': '{ "private": true, "main": "a.ts" }',
+  'app/a.ts': "import './b';\nimport './gone';\n",
+  'app/b.ts': '',
+});
 
 /** Runs the script with nothing on the PATH but, if it is given, a `code` that does `codeScript`. */
 function start(folder, codeScript?) {
