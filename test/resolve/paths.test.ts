@@ -172,6 +172,23 @@ describe('other kinds of reference', () => {
   });
 });
 
+describe('a template', () => {
+  const files = empty('pages/a.js', 'pages/b/index.js', 'pages/b/part.js', 'words/old/de.json');
+
+  test.each([
+    ['vite', './pages/*.js', ['pages/a.js']],
+    ['vite', './pages/*', ['pages/a.js', 'pages/b/index.js']],
+    ['vite', './words/*.json', ['words/old/de.json']],
+    ['webpack', './pages/*.js', ['pages/a.js', 'pages/b/index.js', 'pages/b/part.js']],
+    ['webpack', './*.js', []],
+  ])('beside %s, as %s, gives %j', (tool, pattern, expected) => {
+    const manifest = { devDependencies: { [tool]: '1' } };
+    const { resolver, absolute, short } = resolverOver({ ...files, 'package.json': manifest });
+    const fact = factOf(pattern, { kind: 'glob', patterns: [pattern], computed: true });
+    expect(resolver.expandGlob(absolute('main.js'), fact).map(short)).toEqual(expected);
+  });
+});
+
 describe.each(['c:/work/app', '//server/share/app'])('on Windows, under %s', (top) => {
   const { target, resolve } = resolverOver(
     {

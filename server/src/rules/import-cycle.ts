@@ -30,8 +30,11 @@ export const importCycle: Rule = {
     const tangle = tangleWith(module.path, analysis);
     if (!tangle) return;
     const group = getOrCreate(groupsByTangle, tangle, () => groupOf(tangle, analysis));
-    for (const link of tangle.links.get(module.path) ?? []) {
+    const links = tangle.links.get(module.path) ?? [];
+    for (const [index, link] of links.entries()) {
       const { edge } = link;
+      // A glob has a link to each of its files, all at one place.
+      if (links[index - 1]?.edge.fact === edge.fact) continue;
       const message = `${describe(link, tangle, analysis)} ${adviceOn(edge, tangle, analysis)}`;
       yield {
         ...findingAtSpecifier(edge, message),

@@ -62,6 +62,10 @@ export interface ImportFact extends Span {
   readonly directive?: 'path' | 'types';
   /** A `glob`'s patterns, with `!` before those that exclude. `specifier` is the first as written. */
   readonly patterns?: readonly string[];
+  /** A `glob` that stands for a computed specifier, whose variable parts may hold a `/`. */
+  readonly computed?: true;
+  /** How many of a `glob`'s files load with this one: `all` if it is eager, `some` by `require`. */
+  readonly loads?: 'all' | 'some';
 }
 
 export type DeclarationKind =

@@ -63,10 +63,10 @@ export function edgeOfLink(lens: Lens, link: Link, from: string, to: string): Sl
 
 /** `id` is that of the link's target. */
 export function kindOfLink(link: Link, id: string): EdgeKind {
-  const { kind, lazy } = link.edge.fact;
+  const { kind, lazy, loads } = link.edge.fact;
   if (kindOfId(id) === 'unresolved') return 'unresolved';
   if (isTypeOnly(link)) return 'type';
-  if (kind === 'dynamic' || kind === 'glob' || lazy) return 'dynamic';
+  if (kind === 'dynamic' || (kind === 'glob' && loads !== 'all') || lazy) return 'dynamic';
   if (kind === 're-export') return 're-export';
   return isPackageId(id) ? 'package' : 'import';
 }

@@ -102,3 +102,12 @@ test('only files whose facts leave a doubt get a full parse', async () => {
   const parsed = [...graph.modules()].filter(runtimeFactsOf).map(({ path }) => graph.idOf(path));
   expect(parsed).toEqual(['a.ts']);
 });
+
+test('an eager glob is one place in a cycle, however many of its files lead back', async () => {
+  const { places } = await cycles({
+    'all.js': "import.meta.glob('./parts/*.js', { eager: true });",
+    'parts/a.js': "import '../all.js';",
+    'parts/b.js': "import '../all.js';",
+  });
+  expect(places).toEqual(['all.js:1', 'parts/a.js:1', 'parts/b.js:1']);
+});

@@ -271,3 +271,37 @@ test.each([
   });
   expect(places).toEqual(expected);
 });
+
+describe('a glob', () => {
+  // Entered by `store.ts` the cycle crashes, and by `modules/words.ts` it does not.
+  const files = {
+    'store.ts': "import './modules/words';\nexport class Store {}",
+    'modules/words.ts': "import { Store } from '../store';\nnew Store();",
+  };
+
+  test.each([
+    ["import.meta.glob('./modules/*.ts', { eager: true });", []],
+    ["require.context('./modules');", []],
+    ['require(`./modules/${name}.ts`);', []],
+    ["import.meta.glob('./modules/*.ts');", ['modules/words.ts:2']],
+    ["import.meta.glob('./modules/*.ts', { eager: true, query: '?raw' });", ['modules/words.ts:2']],
+  ])('that runs first: %s', async (code, expected) => {
+    const main = "import './setup'; import './store';";
+    const { places } = await project({ ...files, 'main.ts': main, 'setup.ts': code });
+    expect(places).toEqual(expected);
+  });
+
+  test('that is eager loads above the imports of its file', async () => {
+    const main = "import './store'; import.meta.glob('./modules/*.ts', { eager: true });";
+    expect((await project({ ...files, 'main.ts': main })).places).toEqual([]);
+  });
+
+  test('that is eager can be the cause', async () => {
+    const { places } = await project({
+      ...files,
+      'main.ts': "import './store';",
+      'store.ts': "export class Store {}\nimport.meta.glob('./modules/*.ts', { eager: true });",
+    });
+    expect(places).toEqual(['modules/words.ts:2']);
+  });
+});

@@ -1,19 +1,61 @@
 // The files that `import.meta.glob`, or a template in `import()`, may load.
-import { dirname, isAbsolute } from '../../base/paths';
+import { dirname, isAbsolute, isInside, join } from '../../base/paths';
 import { targetsOf } from '../aliases/alias';
 import { compiledNameOf, withoutEnding } from '../endings';
 import { objectOf } from '../json';
+import { isDeclared } from '../packages/expected';
 import { mappedTargets } from '../packages/export-map';
 import type { Request } from '../request';
 import { isRelative } from '../specifier';
 import { placesOf } from '../tsconfig/resolve-by-config';
 import { matchPaths } from './match-paths';
 
+/** These bundle every file below a template's folder. Vite and Rollup stay in the folder itself. */
+const DEEP_BUNDLERS = [
+  '@angular/core',
+  '@rsbuild/core',
+  '@rspack/core',
+  '@vue/cli-service',
+  'gatsby',
+  'next',
+  'react-scripts',
+  'webpack',
+];
+
 export function expandGlob(request: Request, from: string): string[] {
-  const { context, fact } = request;
-  const patterns = (fact.patterns ?? [fact.specifier]).flatMap((written) => {
-    const negation = written.startsWith('!') ? '!' : '';
-    const pattern = written.slice(negation.length).replace(/\?\w[\w&=-]+$/, '');
+  const { context, scope, fact } = request;
+  const patterns = fact.patterns ?? [fact.specifier];
+  if (!fact.computed) return filesMatching(request, from, patterns);
+
+  const shallow = filesMatching(request, from, patterns.flatMap(withFolderIndex));
+  const isDeep =
+    shallow.length === 0 || DEEP_BUNDLERS.some((it) => isDeclared(context, scope.directory, it));
+  return isDeep && !spansPackage(request, from)
+    ? filesMatching(request, from, patterns.map(atAnyDepth))
+    : shallow;
+}
+
+/** A template that starts at the top of its package is a script's, and means no file further down. */
+function spansPackage({ context, scope, fact }: Request, from: string): boolean {
+  const folder = /^[./]+\/(?=[^/]*\*)/.exec(fact.patterns?.[0] ?? '')?.[0];
+  const home = scope.manifest?.directory ?? context.root;
+  return folder !== undefined && isInside(join(dirname(from), folder), home);
+}
+
+/** `require('./plugins/' + name)` may name a folder. */
+function withFolderIndex(pattern: string): string[] {
+  return pattern.endsWith('/*') ? [pattern, `${pattern}/index.*`] : [pattern];
+}
+
+function atAnyDepth(pattern: string): string {
+  return pattern.replace('/*', '/**/*');
+}
+
+function filesMatching(request: Request, from: string, written: readonly string[]): string[] {
+  const { context } = request;
+  const patterns = written.flatMap((each) => {
+    const negation = each.startsWith('!') ? '!' : '';
+    const pattern = each.slice(negation.length).replace(/\?\w[\w&=-]+$/, '');
     return meaningsOf(request, pattern).map((meaning) => negation + meaning);
   });
   const match = (spellingsOf?: (path: string) => string[]): string[] =>

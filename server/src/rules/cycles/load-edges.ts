@@ -33,5 +33,17 @@ export function fileRunBy({ resolution }: Edge): string | undefined {
 
 /** Whether the statement, as it is written, loads its target at once. */
 export function mayLoad({ fact }: Edge): boolean {
-  return LOADING_KINDS.has(fact.kind) && !fact.typeOnly && !fact.lazy;
+  return fact.loads === 'all' || (LOADING_KINDS.has(fact.kind) && !fact.typeOnly && !fact.lazy);
+}
+
+/** Whether only running the file would show if the edge loads its target at once. */
+export function isUnsureLoad({ fact }: Edge): boolean {
+  return fact.loads === 'some';
+}
+
+/** Vite puts an eager glob above all imports, and those load before any `require` runs. */
+export function inLoadOrder(links: readonly Link[]): Link[] {
+  const rank = ({ edge: { fact } }: Link): number =>
+    fact.kind === 'glob' ? -1 : Number(fact.kind === 'require');
+  return [...links].sort((a, b) => rank(a) - rank(b));
 }

@@ -39,7 +39,7 @@ export class ReferenceFinder {
   }
 
   private visitImport(node: ImportExpression, place: Place): void {
-    const facts = this.addLoads('dynamic', node.source, node);
+    const facts = this.addLoads('dynamic', node.source, place);
     for (const fact of facts) {
       applyOptions(fact, node.options);
       followPromise(fact, place, this.collector);
@@ -62,9 +62,9 @@ export class ReferenceFinder {
       if (node.arguments.length > 1) return;
       this.addMention(first, place, { members: 'all', mode: 'require' });
     } else if (method === 'context' && this.globals.isRequire(callee.object, place)) {
-      this.addContext(node, first);
+      this.addContext(node, first, place);
     } else if (GLOB_CALL.test(name)) {
-      this.addGlob(node, first);
+      this.addGlob(node, first, name.includes('Eager'));
     } else {
       const mock = MOCK_CALL.exec(name);
       const isVirtual = isBoolean(propertyOf(node.arguments[2], 'virtual'), true);
@@ -76,12 +76,12 @@ export class ReferenceFinder {
     // AMD's `require(['a', 'b'], callback)` loads later, and hands the modules to the callback.
     if (argument.type === 'ArrayExpression') {
       for (const element of argument.elements) {
-        const facts = element ? this.addLoads('require', element, node) : [];
+        const facts = element ? this.addLoads('require', element, place) : [];
         for (const fact of facts) Object.assign(fact, { lazy: true, members: 'all' });
       }
       return;
     }
-    const facts = this.addLoads('require', argument, node);
+    const facts = this.addLoads('require', argument, place);
     for (const fact of facts) {
       if (isDeferred(place)) fact.lazy = true;
       if (isInTry(place)) fact.optional = true;
@@ -91,12 +91,13 @@ export class ReferenceFinder {
   }
 
   /** The facts of the files that the argument names one by one. The rest is collected here. */
-  private addLoads(kind: ImportKind, argument: AnyNode, call: Node): ImportDraft[] {
+  private addLoads(kind: ImportKind, argument: AnyNode, place: Place): ImportDraft[] {
+    const call = place.node;
     const value = withoutTypes(argument);
     if (value.type === 'ConditionalExpression') {
       const branches = [value.consequent, value.alternate];
       if (branches.some((branch) => stringOf(branch) !== undefined)) {
-        return branches.flatMap((branch) => this.addLoads(kind, branch, call));
+        return branches.flatMap((branch) => this.addLoads(kind, branch, place));
       }
     }
     const specifier = stringOf(value);
@@ -104,7 +105,9 @@ export class ReferenceFinder {
 
     const patterns = patternsOfComputed(value);
     if (patterns) {
-      this.addPatterns(patterns, value, call);
+      const fact = this.addPatterns(patterns, value, call);
+      fact.computed = true;
+      if (kind === 'require' && !isDeferred(place)) fact.loads = 'some';
     } else {
       const { start, end } = value;
       const message = 'The specifier is computed, so the graph cannot show what it loads';
@@ -123,25 +126,30 @@ export class ReferenceFinder {
     return fact;
   }
 
-  private addGlob(call: CallExpression, argument: AnyNode): void {
+  private addGlob(call: CallExpression, argument: AnyNode, isEagerByName: boolean): void {
     const list = withoutTypes(argument);
     const items = list.type === 'ArrayExpression' ? list.elements : [list];
     const patterns = items.map(stringOf).filter((pattern) => pattern !== undefined);
     const first = items.find((item) => stringOf(item) !== undefined);
     if (!first) return;
-    const base = stringOf(propertyOf(call.arguments[1], 'base'));
+    const option = (key: string): AnyNode | undefined => propertyOf(call.arguments[1], key);
+    const base = stringOf(option('base'));
     const based = base === undefined ? patterns : patterns.map((item) => underBase(item, base));
     const fact = this.addPatterns(based, withoutTypes(first), call);
-    const name = stringOf(propertyOf(call.arguments[1], 'import'));
+    const name = stringOf(option('import'));
     if (name !== undefined && name !== '*') fact.members = [detach(name)];
+    // With a query, a file gives its text or its address, and does not run.
+    const hasQuery = option('query') ?? option('as') ?? /\?\w+$/.test(fact.specifier);
+    if ((isEagerByName || isBoolean(option('eager'), true)) && !hasQuery) fact.loads = 'all';
   }
 
-  private addContext(call: CallExpression, argument: AnyNode): void {
+  private addContext(call: CallExpression, argument: AnyNode, place: Place): void {
     const folder = stringOf(argument);
     const [, isDeep, filter] = call.arguments;
     if (folder === undefined) return;
     const patterns = patternsOfContext(folder, !isBoolean(isDeep, false), filter);
-    this.addPatterns(patterns, withoutTypes(argument), call);
+    const fact = this.addPatterns(patterns, withoutTypes(argument), call);
+    if (!isDeferred(place)) fact.loads = 'some';
   }
 
   private addMention(argument: AnyNode, call: Place, fields: Partial<ImportDraft>): void {

@@ -1,7 +1,9 @@
 // One run through the loading of a tangle, from one of its files.
+import { moduleBehind } from '../../../graph/exports';
 import type { Edge, Module } from '../../../graph/module';
 import type { Routine, Step } from '../../../syntax/runtime/step';
 import { compilesToCommonJs, emitOptionsOf } from '../emit-options';
+import { inLoadOrder, isUnsureLoad } from '../load-edges';
 import type { Tangle } from '../tangles';
 import { outcomeOf, type Holder, type Outcome } from './outcome';
 import type { RuntimeLookup } from './runtime-lookup';
@@ -52,10 +54,9 @@ export class Play {
   from(door: string): EarlyRead[] {
     const { links } = this.stage.tangle;
     const reads: EarlyRead[] = [];
-    for (const { kind, frame } of loadFrom(door, (path) => links.get(path) ?? [])) {
+    for (const { kind, frame } of loadFrom(door, (path) => inLoadOrder(links.get(path) ?? []))) {
       if (kind === 'start') {
-        // A `require` runs somewhere in the file's code, or never: the order is unsure from here.
-        if (links.get(frame.path)?.some(({ edge }) => edge.fact.kind === 'require')) break;
+        if (this.blursOrder(frame.path)) break;
         if (frame.edge) this.follow(frame.edge);
         continue;
       }
@@ -69,6 +70,15 @@ export class Play {
       this.ranTo.set(frame.path, Infinity);
     }
     return reads;
+  }
+
+  /** A `require` runs somewhere in the file's code, or never: the order is unsure from there. */
+  private blursOrder(path: string): boolean {
+    const { tangle, lookup } = this.stage;
+    const { graph } = lookup.analysis;
+    if (tangle.links.get(path)?.some(({ edge }) => edge.fact.kind === 'require')) return true;
+    const edges = graph.get(path)?.edges ?? [];
+    return edges.some((edge) => isUnsureLoad(edge) && moduleBehind(graph, edge));
   }
 
   private follow({ from, fact }: Edge): void {

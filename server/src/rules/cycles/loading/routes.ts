@@ -1,8 +1,9 @@
 // How loading gets from a start to the tangles, and what it loads on the way.
 import { getOrCreate } from '../../../base/collections';
+import type { Edge } from '../../../graph/module';
 import { dependentsOf } from '../../../graph/reach';
 import { isErased } from '../erasure';
-import { linksFrom, mayLoad, type Link } from '../load-edges';
+import { inLoadOrder, isUnsureLoad, linksFrom, mayLoad, type Link } from '../load-edges';
 import { tangleWith, type Tangle } from '../tangles';
 import type { RuntimeLookup } from './runtime-lookup';
 import { loadFrom, type Frame } from './trail';
@@ -29,10 +30,11 @@ export class Routes {
     private readonly lookup: RuntimeLookup,
   ) {
     const files = tangles.flatMap((tangle) => tangle.files);
-    this.upstream = dependentsOf(lookup.analysis.graph, files, mayLoad);
+    const follows = (edge: Edge): boolean => mayLoad(edge) || isUnsureLoad(edge);
+    this.upstream = dependentsOf(lookup.analysis.graph, files, follows);
   }
 
-  /** Where loading `start` first enters each of the `wanted` tangles. */
+  /** Where loading `start` first enters each of the `wanted` tangles, as far as that is sure. */
   doorsFrom(start: string, wanted: ReadonlyMap<Tangle, unknown>): Map<Tangle, Frame> {
     const doors = new Map<Tangle, Frame>();
     const linksOf = (path: string): Link[] =>
@@ -41,8 +43,15 @@ export class Routes {
       const tangle = kind === 'start' ? tangleWith(frame.path, this.lookup.analysis) : undefined;
       if (tangle && wanted.has(tangle) && !doors.has(tangle)) doors.set(tangle, frame);
       if (doors.size === wanted.size) break;
+      if (kind === 'run' && this.mayEnterUnseen(frame.path)) break;
     }
     return doors;
+  }
+
+  /** Whether the file's code picks, as it runs, among files that lead to a tangle. */
+  private mayEnterUnseen(path: string): boolean {
+    const edges = this.lookup.analysis.graph.get(path)?.edges ?? [];
+    return edges.some((edge) => isUnsureLoad(edge) && this.upstream.has(edge.to ?? ''));
   }
 
   /** Whether loading `start` may reach `path` before `reader` runs. */
@@ -80,14 +89,11 @@ export class Routes {
     return timeline;
   }
 
-  /** A file's imports load before its code runs, and so before any `require`. */
   private counted(memo: Map<string, Link[]>, path: string, wants: (to: string) => boolean): Link[] {
     const { analysis } = this.lookup;
-    const rank = ({ edge }: Link): number => Number(edge.fact.kind === 'require');
+    const counts = ({ edge, to }: Link): boolean => wants(to) && !isErased(edge, analysis);
     const links = getOrCreate(memo, path, () =>
-      linksFrom(analysis.graph, path)
-        .filter(({ edge, to }) => wants(to) && !isErased(edge, analysis))
-        .sort((a, b) => rank(a) - rank(b)),
+      inLoadOrder(linksFrom(analysis.graph, path).filter(counts)),
     );
     this.work += links.length + 1;
     return links;

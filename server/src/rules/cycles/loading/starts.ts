@@ -57,7 +57,7 @@ function looksLikeStart(path: string, { graph, resolver }: Analysis): boolean {
 }
 
 function isLazy({ fact }: Edge): boolean {
-  return fact.kind === 'dynamic' || fact.kind === 'glob' || fact.lazy === true;
+  return fact.kind === 'glob' ? fact.loads !== 'all' : fact.kind === 'dynamic' || !!fact.lazy;
 }
 
 function compareStarts(a: string, b: string): number {

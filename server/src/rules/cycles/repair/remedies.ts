@@ -79,6 +79,7 @@ export function adviceOn(edge: Edge, tangle: Tangle, analysis: Analysis): string
     return 'Have the files behind this re-export import each other directly.';
   }
   if (kind === 'require') return 'Move this require into the function that needs it.';
+  if (kind === 'glob') return 'Leave that file out of the pattern, or load it lazily.';
   if (bindings.length === 0) return 'Load that file from a file outside the cycle.';
 
   const names = bindings
