@@ -67,6 +67,11 @@ describe('graph', () => {
     expect(result).toMatchObject({ status: 0, stderr: expect.stringContaining('(a.ts)') });
   });
 
+  it('says nothing of a broken file that is only read as text, as check does not', async () => {
+    const root = makeFolder({ 'a.ts': "import text from './b.ts?raw';", 'b.ts': 'export }' });
+    expect(await runCli(['graph', root])).toMatchObject({ status: 0, stderr: '' });
+  });
+
   it('ends quietly when its reader goes away', async () => {
     const many = makeFolder(numberedFiles(500, () => "import './f0';\n".repeat(20)));
     const child = spawn(process.execPath, [CLI, 'graph', many, '--no-cache']);

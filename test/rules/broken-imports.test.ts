@@ -16,6 +16,12 @@ describe('unresolved-import', () => {
     ]);
   });
 
+  it('spares what a framework would install, where no lockfile tells', async () => {
+    const manifest = { dependencies: { nuxt: '4' } };
+    const code = "import 'h3'; import 'left-pad';";
+    expect(await check(code, { 'package.json': manifest })).toEqual(['a.ts left-pad']);
+  });
+
   it.each([
     "import('./gone');",
     "require.resolve('./gone');",
@@ -113,6 +119,13 @@ describe('missing-export', () => {
     expect(await check({ ...files, 'package.json': { type: 'module' } })).toEqual([
       'a.ts ./b#default',
     ]);
+  });
+
+  it('knows that a loader gives a worker one', async () => {
+    const files = { 'a.js': "import Blur from './blur.worker';", 'blur.worker.ts': 'export {};' };
+    const manifest = { devDependencies: { 'worker-loader': '3' } };
+    expect(await check({ ...files, 'package.json': manifest })).toEqual([]);
+    expect(await check(files)).toEqual(['a.js ./blur.worker#default']);
   });
 
   it('knows that source compiled to CommonJS has one too', async () => {

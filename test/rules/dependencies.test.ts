@@ -105,6 +105,14 @@ describe('dev-only-in-shipped-code', () => {
     expect(await check({}, files)).toEqual([]);
   });
 
+  it('is silent in a sample', async () => {
+    const sample = {
+      'examples/a/package.json': { ...manifest, main: 'index.js' },
+      'examples/a/index.js': value,
+    };
+    expect(await check({}, sample)).toEqual(['src/parse.ts typescript']);
+  });
+
   it('reports a package that runs a bundler but publishes its sources', async () => {
     const changes = { main: 'src/index.ts', scripts: { demo: 'webpack' } };
     expect(await check(changes)).toEqual(['src/parse.ts typescript']);
@@ -137,6 +145,8 @@ describe('unused-dependency', () => {
       { 'a.vue': '<style lang="scss">@import "normalize.css";</style>' },
     ],
     [['tw-animate-css'], { 'a.css': '@import "tw-animate-css";' }],
+    [['@fontsource/noto'], { 'a.scss': '@include face($url: "~@fontsource/noto/a.woff2");' }],
+    [['@wdio/cli', '@wdio/local-runner'], { 'wdio.conf.js': '' }],
     [['charts'], { 'a.mdx': "import { Bar } from 'charts/bar';" }],
     [['prettier', 'husky'], { '.prettierrc': '{}', '.husky/pre-commit': '' }],
     [
@@ -201,6 +211,17 @@ describe('unused-dependency', () => {
   ])('reads peers from %s when nothing is installed', (name, text) =>
     expectUsed(['widgets', '@a/styles'], { 'a.js': "import 'widgets';", [name]: text }),
   );
+
+  it('knows the peers of a sibling', () =>
+    expectUsed(
+      ['sandbox', 'isolate'],
+      {
+        'a.js': "import 'sandbox';",
+        'box/package.json': { name: 'sandbox', peerDependencies: { isolate: '1' } },
+        'box/index.js': '',
+      },
+      { workspaces: ['box'] },
+    ));
 
   it('counts use by the packages of a workspace', () =>
     expectUsed(['shared'], {

@@ -1,4 +1,5 @@
 import { count } from '../base/wording';
+import { isData } from '../rules/expected-failure';
 import type { Workspace } from '../workspace/workspace';
 import { printable } from './output';
 
@@ -10,8 +11,9 @@ export function warnOfUnreadable({ graph, analysis }: Workspace): void {
   const files = new Set(
     [...analysis.faults, ...analysis.resolver.faults()].map(({ file }) => file),
   );
-  for (const { path, checked, facts } of graph.modules()) {
-    if (checked && facts.issues.some(({ kind }) => kind !== 'dynamic-specifier')) files.add(path);
+  for (const module of graph.modules()) {
+    const hasGap = module.facts.issues.some(({ kind }) => kind !== 'dynamic-specifier');
+    if (module.checked && hasGap && !isData(module, analysis)) files.add(module.path);
   }
   if (files.size === 0) return;
 

@@ -1,4 +1,4 @@
-// The compiler knows two kinds of export that no `export` in the file spells.
+// The exports that no `export` in the file spells, which the compiler or a bundler adds.
 import { getOrCreate } from '../base/collections';
 import type { Module } from '../graph/module';
 import { moduleBehind, starEdgesOf } from '../graph/exports';
@@ -7,11 +7,21 @@ import type { Analysis } from './rule';
 
 const JSDOC_TYPE = /@(?:typedef|callback)\b(?:[^@*]|\*(?!\/))*/g;
 const DECLARATION = /\b(?:interface|type|const|let|var|function|class|enum|namespace)\s+[\w$]+/g;
+const WORKER_FILE = /worker\.[cm]?[jt]sx?$/i;
+const WORKER_LOADER = /(?:worker|comlink).*-(?:loader|plugin)|plugin-.*(?:worker|comlink)/;
 
 /** Whether a JSDoc `@typedef`, or a `declare module` block in another file, may add the name. */
 export function mayExportUnseen(target: Module, name: string, analysis: Analysis): boolean {
   const known = analysis.derived(createMemo);
   return getOrCreate(known, target, () => unseenNamesOf(target, analysis)).has(name);
+}
+
+/** worker-loader and its kin give a constructor in place of the file, by a rule on its name. */
+export function mayBeWrappedWorker({ path }: Module, { resolver }: Analysis): boolean {
+  const declared = WORKER_FILE.test(path) ? resolver.manifestOf(path)?.declared : undefined;
+  return Object.values(declared ?? {}).some((ranges) =>
+    [...ranges.keys()].some((name) => WORKER_LOADER.test(name)),
+  );
 }
 
 function createMemo(): Map<Module, Set<string>> {

@@ -11,7 +11,7 @@ import { stemOf } from './entries/source-lookup';
 import { isData, isExpectedToFail } from './expected-failure';
 import { FILE_START } from './findings';
 import { renameBindingFix } from './fixes/rename-binding';
-import { mayExportUnseen } from './hidden-exports';
+import { mayBeWrappedWorker, mayExportUnseen } from './hidden-exports';
 import { declares } from './packages';
 import type { Analysis, Finding, Rule } from './rule';
 
@@ -58,6 +58,7 @@ function isSurelyMissing(
   const isDropped = origin.kind === 'declared' && rivalsFor(imported, target, analysis).length > 0;
   if (!isMissing && !isDropped && !exportsNothing(target, edge, analysis)) return false;
   if (imported === 'default' && hasSyntheticDefault(edge, target, analysis)) return false;
+  if (imported === 'default' && mayBeWrappedWorker(target, analysis)) return false;
   if (imported === '__esModule' || mayExportUnseen(target, imported, analysis)) return false;
   if (mayMeanPackage(edge, analysis)) return false;
   return standInsFor(edge, target, analysis).every((path) => {

@@ -8,6 +8,8 @@ interface Framework {
   readonly virtual?: readonly string[];
   /** Prefixes, and the folders that they may stand for, from the project's own. */
   readonly aliases?: Readonly<Record<string, readonly string[]>>;
+  /** Packages that it installs, and that its documentation has users import. */
+  readonly brings?: readonly string[];
 }
 
 export const FRAMEWORKS: readonly Framework[] = [
@@ -22,6 +24,7 @@ export const FRAMEWORKS: readonly Framework[] = [
     packages: ['nuxt', 'nuxt3', 'nuxt-nightly', 'nuxt-edge', '@nuxt/kit'],
     // Nuxt's modules each add names of their own under `#`.
     virtual: ['#*'],
+    brings: ['consola', 'defu', 'h3', 'nitropack', 'ofetch', 'ufo', 'vue', 'vue-router'],
     aliases: {
       '~': ['app', '.', 'src'],
       '@': ['app', '.', 'src'],
@@ -37,6 +40,7 @@ export const FRAMEWORKS: readonly Framework[] = [
     name: 'Nitro',
     packages: ['nitropack', 'nitro'],
     virtual: ['#imports', '#internal/*', '#nitro*'],
+    brings: ['h3'],
     aliases: { '~': ['server', '.'], '@': ['server', '.'], '~~': ['.'], '@@': ['.'] },
   },
   {

@@ -1,6 +1,7 @@
 // Whether a package that is not on the disk would be there after an install.
 import { childOf } from '../../base/paths';
 import type { Context } from '../context';
+import { FRAMEWORKS } from '../frameworks/frameworks';
 import { declaredRange } from './manifests';
 
 export function isDeclared({ manifests }: Context, directory: string, name: string): boolean {
@@ -18,7 +19,12 @@ export function whyHoisted(context: Context, directory: string, name: string): s
     return 'another workspace package depends on it';
   }
   const isLocked = chain.some((manifest) => lockfiles.namesIn(manifest.directory).has(name));
-  return isLocked ? 'the lockfile lists it' : undefined;
+  if (isLocked) return 'the lockfile lists it';
+  const bringer = FRAMEWORKS.find(
+    ({ brings, packages }) =>
+      brings?.includes(name) && packages.some((each) => isDeclared(context, directory, each)),
+  );
+  return bringer && `${bringer.name} depends on it`;
 }
 
 export function isExpected(context: Context, directory: string, name: string): boolean {

@@ -3,6 +3,7 @@ import { getOrCreate } from '../../base/collections';
 import type { FileLookup } from '../../base/file-lookup';
 import { ancestors, childOf, isInside } from '../../base/paths';
 import { objectOf, parseJson } from '../../resolve/json';
+import type { Manifest } from '../../resolve/manifest';
 import type { Analysis } from '../rule';
 
 interface Installed {
@@ -31,6 +32,22 @@ export function installedPackage(
     if (installed) return installed;
   }
   return undefined;
+}
+
+/** Undefined where the package is neither installed nor one of the workspace's own. */
+export function peersOf(
+  name: string,
+  directory: string,
+  analysis: Analysis,
+): readonly string[] | undefined {
+  const sibling = analysis.derived(siblingsByName).get(name);
+  return sibling
+    ? [...sibling.declared.peerDependencies.keys()]
+    : installedPackage(name, directory, analysis)?.peers;
+}
+
+function siblingsByName({ resolver }: Analysis): Map<string | undefined, Manifest> {
+  return new Map(resolver.workspacePackages().map((manifest) => [manifest.name, manifest]));
 }
 
 function readInstalled(name: string, path: string, { files }: Analysis): Installed | undefined {

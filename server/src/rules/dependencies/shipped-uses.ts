@@ -8,6 +8,7 @@ import type { Manifest } from '../../resolve/manifest';
 import type { ImportKind } from '../../syntax/facts';
 import { isErased } from '../cycles/erasure';
 import { entryPointsOf } from '../entries/entry-points';
+import { roleByPath } from '../entries/roles';
 import { isPublished, packagesOf, type Package } from '../packages';
 import type { Analysis } from '../rule';
 import { isBundled, isExternal } from './bundling';
@@ -32,7 +33,9 @@ export function findShippedUses(analysis: Analysis): Map<Edge, ShippedUse> {
   const uses = new Map<Edge, ShippedUse>();
   for (const owner of packagesOf(analysis).all) {
     const { manifest } = owner;
-    if (!manifest || !isPublished(manifest)) continue;
+    // A sample is not published, although it seldom says "private".
+    const isSample = roleByPath(`${analysis.graph.idOf(owner.directory)}/`)?.role === 'example';
+    if (!manifest || !isPublished(manifest) || isSample) continue;
     const entries = entryPointsOf(analysis).files;
     const suspects = owner.modules
       .filter(({ path }) => entries.get(path)?.role !== 'test')

@@ -5,7 +5,7 @@ import { loadsFilesOf } from '../entries/framework-entries';
 import { withParents, type Package } from '../packages';
 import type { Analysis } from '../rule';
 import { borrowedPackages, evidenceOf, namedBesideRelatives } from './evidence';
-import { installedPackage, lockedPeers } from './installed';
+import { installedPackage, lockedPeers, peersOf } from './installed';
 import { loadedBy, OTHER_NAMES, PLUGIN_AFFIX } from './tool-knowledge';
 
 /** With more spare dev dependencies, the tests and tools are likely missing, as in a published copy. */
@@ -37,7 +37,7 @@ export function unusedNamesOf(owner: Package, manifest: Manifest, analysis: Anal
   /** The list grows on the way, so that the peers of peers count. */
   function markLoaded(): void {
     for (let user = used.pop(); user !== undefined && unused.size > 0; user = used.pop()) {
-      markUsed(loadTestOf(user, installed(user)?.peers, isSaid));
+      markUsed(loadTestOf(user, peersOf(user, owner.directory, analysis), isSaid));
     }
   }
 

@@ -38,7 +38,7 @@ const MAX_CONFIG_LENGTH = 200_000;
 const OWN_OUTPUT = /^\s*\{\s*"version":\s*\d+,\s*"(?:problems|modules)":/;
 
 export const STYLE_REFERENCE =
-  /@(?:import|use|forward|require|plugin|config|reference|source)\s[^;\n]*|url\([^)\n]{0,200}|\bfrom\s+['"].*/g;
+  /@(?:import|use|forward|require|plugin|config|reference|source)\s[^;\n]*|url\([^)\n]{0,200}|\bfrom\s+['"].*|['"]~[@\w][^'"\n]*/g;
 const PAGE_REFERENCE =
   /\b(?:src|href|data-main)\s*=\s*["']?[^"'\s>]+|(?:\bfrom|\bimport|\brequire|Worker|\bURL|\.register|@vite)[\s([]*['"][^"'\n]*/g;
 const DOCUMENT_REFERENCE =
