@@ -346,3 +346,66 @@ describe('in a folder of tests', () => {
     expect(await reported('unresolved-import', files)).toHaveLength(amount);
   });
 });
+
+describe('what is not there yet, or is elsewhere', () => {
+  const check = (files) => reported('unresolved-import', files);
+
+  it("is no error in a missing folder that a plugin's config says it writes", async () => {
+    const files = {
+      'package.json': { devDependencies: { vite: '7' } },
+      'vite.config.ts': "export default { plugins: [messages({ outdir: './src/words' })] };",
+      'src/a.ts': "import './words/runtime.js'; import './gone';",
+    };
+    expect(await check(files)).toEqual(['src/a.ts ./gone']);
+    expect(await check({ ...files, 'src/words/other.js': '' })).toHaveLength(2);
+  });
+
+  it("is no error where a sibling installs the framework that writes a route's types", async () => {
+    const files = {
+      'package.json': { workspaces: ['app', 'mail'] },
+      'app/package.json': { name: 'app', devDependencies: { '@react-router/dev': '7' } },
+      'mail/package.json': { name: 'mail' },
+      'mail/root.ts': "import type { Route } from './+types/root'; import './gone';",
+    };
+    expect(await check(files)).toEqual(['mail/root.ts ./gone']);
+  });
+
+  it.each([{}, { 'app/node_modules/lent/index.js': '' }])(
+    'is a package that "paths" takes from another folder',
+    async (more) => {
+      const files = {
+        'app/package.json': { name: 'app', dependencies: { lent: '1' } },
+        'plugin/package.json': { name: 'plugin' },
+        'plugin/tsconfig.json': { compilerOptions: { paths: { '*': ['../app/node_modules/*'] } } },
+        'plugin/a.ts': "import 'lent'; import 'gone';",
+        ...more,
+      };
+      expect(await check(files)).toEqual(['plugin/a.ts gone']);
+      expect(await reported('undeclared-dependency', files)).toEqual([]);
+    },
+  );
+
+  it('comes from the registry for a monorepo that only lies inside another', async () => {
+    const files = {
+      'package.json': { name: 'lib', version: '1.0.0', exports: './index.js', workspaces: ['.'] },
+      'trials/package.json': { workspaces: ['a'] },
+      'trials/a/package.json': { name: 'a', dependencies: { lib: '1.0.0' } },
+      'trials/a/main.js': "import 'lib/added-by-the-build.js';",
+    };
+    expect(await check(files)).toEqual([]);
+    const nested = { ...files['package.json'], workspaces: ['trials'] };
+    expect(await check({ ...files, 'package.json': nested })).toHaveLength(1);
+  });
+});
+
+it('follows a template whose first folder is an alias, and hints at one that is a package', async () => {
+  const files = {
+    'package.json': { private: true, main: 'src/main.ts' },
+    'tsconfig.json': { compilerOptions: { baseUrl: 'src' } },
+    'src/main.ts': 'import(`views/${name}`);\nimport(`date-fns/locale/${name}`);',
+    'src/views/home.ts': '',
+    'src/spare.ts': '',
+  };
+  expect(await problemsOf('dynamic-specifier', files)).toMatchObject([{ line: 2 }]);
+  expect(await problemsOf('unused-file', files)).toMatchObject([{ file: '/project/src/spare.ts' }]);
+});

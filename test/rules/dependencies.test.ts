@@ -212,6 +212,16 @@ describe('unused-dependency', () => {
     expectUsed(['widgets', '@a/styles'], { 'a.js': "import 'widgets';", [name]: text }),
   );
 
+  it('spares what files outside any package look for, and tables kept fresh', async () => {
+    const dependencies = { sought: '1', spare: '1', 'caniuse-lite': '1' };
+    const files = {
+      'install/package.json': { dependencies },
+      'install/web.js': '',
+      'src/a.js': "require('sought');",
+    };
+    expect(await reported('unused-dependency', files)).toEqual(['install/package.json spare']);
+  });
+
   it('knows the peers of a sibling', () =>
     expectUsed(
       ['sandbox', 'isolate'],

@@ -29,6 +29,7 @@ describe('entry points in package.json', () => {
     [{ scripts: { dev: 'tsx src/app.ts --tsconfig tsconfig.app.json' } }, 'src/app.ts'],
     [{ main: 'a.js', dependencies: { '@sveltejs/kit': '1' } }, 'src/params/id.ts'],
     [{ dependencies: { gatsby: '1' } }, 'src/pages/about.js'],
+    [{ dependencies: { '@oclif/core': '1' } }, 'src/_commands/db/seed.ts'],
   ])('%j', (manifest, file) => expectOnlyOrphan(manifest, empty(file)));
 
   it('does not take linting for running', () => {
@@ -56,6 +57,10 @@ describe('entry points that other files name', () => {
     ['.github/workflows/ci.yml', 'steps:\n  - run: npx tsx src/x.ts'],
     ['Dockerfile', 'CMD ["node", "dist/x.js"]'],
     ['guide/intro.mdx', "import X from '../src/x';\n\n```js\nimport '../misc/orphan';\n```"],
+    ['.config/tool.ts', "export default { seed: `node ${join(__dirname, '..', 'src', 'x.ts')}` };"],
+    ['libs/ui/.storybook/main.js', "import '../../../src/x.ts';"],
+    ['api/v1/examples/one.js', "import '../../../src/x.ts';"],
+    ['tasks/copy.js', "export const files = ['src/x.ts'];"],
     ['theme.css', '@plugin "./src/x.ts";'],
     ['importscope.json', '{ "entries": ["src/x.ts"] }'],
     ['a.js', "import { fork } from 'child_process';\nfork(`${__dirname}/src/x.js`);"],

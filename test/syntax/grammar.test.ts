@@ -91,6 +91,7 @@ describe('Flow', () => {
     'a = b<C, _>(d); e = new F<>(); g = h as I; j = ((k: any): L)',
     'class A<+T> extends B<T> implements C { +d: E; static +f: G = h; #i: ?J; declare k: L }',
     'export interface A extends B { +c: D; (E): F }',
+    'declare class A mixins\n  B,\n  C {\n  d: E;\n}',
     'declare function a(b: C): D; declare var e: ?F; declare class G { h(): I }',
     "declare module 'a' { declare module.exports: B }",
     'declare export default class A {}',

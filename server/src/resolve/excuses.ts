@@ -18,11 +18,20 @@ function asGenerated(failed: Request, from: string): string | undefined {
     if (isGitIgnored(failed, from, path)) {
       return `${context.show(path)} is git-ignored, so it is taken to be generated.`;
     }
-    if (isOutput(context, path) && (awaitsBuild(context, path) || sourceOf(context, probe, path))) {
+    const isUnbuilt =
+      isOutput(context, path) && (awaitsBuild(context, path) || sourceOf(context, probe, path));
+    if (isUnbuilt || awaitsTool(failed, path))
       return `${context.show(path)} has not been built yet.`;
-    }
   }
   return undefined;
+}
+
+/** Whether a tool's config names the path, or a folder above it, as an output that is still missing. */
+function awaitsTool({ context, scope }: Request, path: string): boolean {
+  return context.aliases
+    .outputsAbove(scope.directory)
+    .filter((output) => isInside(output, path) || withoutEnding(output) === path)
+    .some((output) => context.files.kindOf(output) === undefined);
 }
 
 /** False for places where any specifier at all is looked for, which would excuse every typo. */

@@ -18,6 +18,7 @@ import { resolveReference, undecorate } from './resolve-reference';
 import type { Scopes } from './scope';
 import { isPath, isRelative, packageNameOf } from './specifier';
 import { respell } from './spelling';
+import { resolveAsLent } from './tsconfig/resolve-by-config';
 
 /** `failed` is the ordinary attempt. */
 export function resolveAfterFailure(failed: Request, scopes: Scopes, from: string): Resolution {
@@ -33,6 +34,7 @@ export function resolveAfterFailure(failed: Request, scopes: Scopes, from: strin
   const extraEndings = context.aliases.endingsAbove(scope.directory);
   const found =
     (extraEndings.length > 0 ? retry({ extraEndings }) : undefined) ??
+    resolveAsLent(failed, specifier) ??
     resolveClassically(failed, from) ??
     resolveFromOutput(failed, from) ??
     resolveReplacedPath(failed, from);

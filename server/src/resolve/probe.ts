@@ -1,5 +1,5 @@
 // Finds the file that a path stands for: with another extension, with one added, or in a folder.
-import { childOf, join } from '../base/paths';
+import { childOf, dirname, join } from '../base/paths';
 import type { Context } from './context';
 import {
   BUNDLER_ENDINGS,
@@ -11,6 +11,9 @@ import {
   isTypeScript,
 } from './endings';
 import { mainPathsOf } from './packages/main-fields';
+
+/** More are tried only in long shots, whose folder is mostly missing. */
+const FEW_ENDINGS = 6;
 
 export interface ProbeOptions {
   /** The compiler's `moduleSuffixes`. */
@@ -63,6 +66,7 @@ export class Probe {
   /** The first of the endings under which there is a file. */
   withEndings(stem: string, endings: readonly string[]): string | undefined {
     const { suffixes } = this.options;
+    if (endings.length > FEW_ENDINGS && !this.mayHoldFiles(dirname(stem))) return undefined;
     for (const ending of endings) {
       const found = suffixes?.length
         ? this.withSuffixes(stem, ending, suffixes)
@@ -70,6 +74,12 @@ export class Probe {
       if (found !== undefined) return found;
     }
     return undefined;
+  }
+
+  private mayHoldFiles(folder: string): boolean {
+    const { files } = this.context;
+    if (this.options.assumed !== undefined || files.kindOf(folder) === 'directory') return true;
+    return this.options.ignoresCase === true && files.spellingOf(folder) !== undefined;
   }
 
   private withSuffixes(

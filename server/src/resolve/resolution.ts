@@ -37,7 +37,7 @@ export interface PackageResolution {
   };
   /** The specifier as the disk spells it, where it differs in letter case. */
   readonly correctedSpecifier?: string;
-  /** Named by `npm:` or the like, so no manifest need declare it. */
+  /** Named by `npm:` or the like, or lent by a config, so the importer need not declare it. */
   readonly selfDeclared?: true;
 }
 

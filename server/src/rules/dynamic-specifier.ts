@@ -1,12 +1,14 @@
+import { edgeOf } from '../graph/exports';
 import type { Rule } from './rule';
 
 export const dynamicSpecifier: Rule = {
   name: 'dynamic-specifier',
   scope: 'file',
 
-  *checkModule({ path, facts }) {
-    for (const { kind, start, end } of facts.issues) {
-      if (kind !== 'dynamic-specifier') continue;
+  *checkModule(module) {
+    const { path, facts } = module;
+    for (const { kind, start, end, glob } of facts.issues) {
+      if (kind !== 'dynamic-specifier' || edgeOf(module, glob)) continue;
       yield {
         file: path,
         start,

@@ -2,6 +2,7 @@
 import { getOrCreate } from '../base/collections';
 import type { Module } from '../graph/module';
 import { moduleBehind, starEdgesOf } from '../graph/exports';
+import { declaredNamesOf } from '../resolve/packages/manifests';
 import { importOf } from './findings';
 import type { Analysis } from './rule';
 
@@ -18,10 +19,8 @@ export function mayExportUnseen(target: Module, name: string, analysis: Analysis
 
 /** worker-loader and its kin give a constructor in place of the file, by a rule on its name. */
 export function mayBeWrappedWorker({ path }: Module, { resolver }: Analysis): boolean {
-  const declared = WORKER_FILE.test(path) ? resolver.manifestOf(path)?.declared : undefined;
-  return Object.values(declared ?? {}).some((ranges) =>
-    [...ranges.keys()].some((name) => WORKER_LOADER.test(name)),
-  );
+  const manifest = WORKER_FILE.test(path) ? resolver.manifestOf(path) : undefined;
+  return !!manifest && declaredNamesOf(manifest).some((name) => WORKER_LOADER.test(name));
 }
 
 function createMemo(): Map<Module, Set<string>> {

@@ -108,6 +108,8 @@ export interface SyntaxIssue extends Span {
    */
   readonly kind: 'dynamic-specifier' | 'syntax' | 'unreadable';
   readonly message: string;
+  /** What a computed specifier loads, should its first folder be an alias and not a package. */
+  readonly glob?: ImportFact;
 }
 
 /** An `importscope-ignore` comment. */

@@ -8,6 +8,9 @@ type Kind = 'file' | 'directory' | undefined;
 
 const EMPTY: Listing = new Map();
 
+/** Bounded, as someone who types a path asks about one missing folder after another. */
+const MOST_MISSING_REMEMBERED = 500;
+
 /**
  * What stands where, from one listing per folder, made on first use. The walk and resolution share
  * it, so that trying a dozen endings for a specifier costs no system call.
@@ -16,6 +19,7 @@ export class FolderIndex {
   /** Why a folder could not be listed. */
   readonly failures = new Map<string, string>();
   private readonly listings = new Map<string, Listing>();
+  private readonly missingFolders = new Set<string>();
   private readonly looseNames = new WeakMap<Listing, Map<string, string>>();
   private readonly sortedNames = new WeakMap<Listing, string[]>();
   private readonly askedKinds = new Map<string, Kind>();
@@ -101,6 +105,7 @@ export class FolderIndex {
       this.failures.delete(folder);
     }
     this.askedKinds.clear();
+    this.missingFolders.clear();
     this.realFolders.clear();
     return reshaped;
   }
@@ -125,9 +130,13 @@ export class FolderIndex {
   }
 
   private list(folder: string): Listing {
-    // Asking the parent first keeps the answer exact on a disk that ignores letter case. What is
-    // not there is not remembered, as someone who types a path asks for one after another.
-    if (this.kindOf(folder) !== 'directory') return EMPTY;
+    if (this.missingFolders.has(folder)) return EMPTY;
+    // Asking the parent first keeps the answer exact on a disk that ignores letter case.
+    if (this.kindOf(folder) !== 'directory') {
+      if (this.missingFolders.size >= MOST_MISSING_REMEMBERED) this.missingFolders.clear();
+      this.missingFolders.add(folder);
+      return EMPTY;
+    }
     let listing = EMPTY;
     try {
       listing = this.host.list(folder);

@@ -14,7 +14,7 @@ export function link(
   intoPackages: boolean,
 ): Edge[] {
   const edges: Edge[] = [];
-  for (const fact of facts.imports) {
+  for (const fact of referencesIn(facts)) {
     if (fact.kind === 'glob') {
       for (const path of resolver.expandGlob(from, fact)) {
         const resolution = { kind: 'file', path, reason: GLOB_REASON } as const;
@@ -28,6 +28,14 @@ export function link(
     edges.push({ from, to: targetOf(resolution), fact, resolution });
   }
   return trimmed(edges);
+}
+
+/** In source order. */
+function referencesIn({ imports, issues }: ModuleFacts): readonly ImportFact[] {
+  if (issues.length === 0) return imports;
+  return [...imports, ...issues.flatMap(({ glob }) => glob ?? [])].sort(
+    (a, b) => a.start - b.start,
+  );
 }
 
 function enterPackage(resolution: Resolution, fact: ImportFact): Resolution {

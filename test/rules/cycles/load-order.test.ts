@@ -305,3 +305,15 @@ describe('a glob', () => {
     expect(places).toEqual(['modules/words.ts:2']);
   });
 });
+
+test.each([
+  ['test/a.test.ts', ['b.ts:2']],
+  ['test/a.test-d.ts', []],
+])('a test of types alone is never loaded: %s', async (name, expected) => {
+  const { places } = await project({
+    [name]: "import '../owner';",
+    'owner.ts': "import './b'; export const value = 1;",
+    'b.ts': "import { value } from './owner';\nvalue;",
+  });
+  expect(places).toEqual(expected);
+});

@@ -25,6 +25,8 @@ interface ToolConfig {
   readonly source: AliasSource;
 }
 
+const OUTPUT_KEYS = ['outdir', 'outDir', 'outputDir', 'outfile', 'outFile', 'generatedRouteTree'];
+
 /** The aliases of the settings, of tools' configs and of frameworks. */
 export class Aliases {
   readonly fromSettings: readonly Alias[];
@@ -32,6 +34,7 @@ export class Aliases {
   private readonly files: FileLookup;
   private readonly readings: ConfigReadings;
   private readonly configs = new Map<string, readonly ToolConfig[]>();
+  private readonly outputs = new Map<string, readonly string[]>();
   private readonly chains = new Map<string, readonly Alias[]>();
 
   constructor(
@@ -63,14 +66,25 @@ export class Aliases {
 
   /** The extensions that bundlers are told to add in a folder. */
   endingsAbove(directory: string): string[] {
-    const folders = new Set([
-      directory,
-      ...this.manifests.above(directory).map((it) => it.directory),
-    ]);
-    return [...folders]
+    return this.homesOfConfigs(directory)
       .flatMap((folder) => this.configsIn(folder))
       .flatMap(({ valuesAt }) => valuesAt('resolve', 'extensions').flatMap(stringsOf))
       .filter((ending) => ending.startsWith('.'));
+  }
+
+  /** The paths that bundlers and their plugins are told to write, as seen from a folder. */
+  outputsAbove(directory: string): readonly string[] {
+    return getOrCreate(this.outputs, directory, () =>
+      this.homesOfConfigs(directory).flatMap((folder) =>
+        this.configsIn(folder)
+          .flatMap(({ valuesAt }) => stringsOf(OUTPUT_KEYS.flatMap((key) => valuesAt(key))))
+          .map((output) => join(folder, output)),
+      ),
+    );
+  }
+
+  private homesOfConfigs(directory: string): string[] {
+    return [...new Set([directory, ...this.manifests.above(directory).map((it) => it.directory)])];
   }
 
   private importMapsIn(directory: string): Alias[] {

@@ -2,7 +2,7 @@ import { matchPattern } from '../pattern';
 import { isDeclared } from '../packages/expected';
 import type { Request } from '../request';
 import type { VirtualResolution } from '../resolution';
-import { packageNameOf } from '../specifier';
+import { isRelative, packageNameOf } from '../specifier';
 import { virtual } from '../virtual';
 import { FRAMEWORKS, HOST_MODULES } from './frameworks';
 
@@ -15,9 +15,13 @@ export function resolveInFramework(
   if (specifier.startsWith('#') && miss && !miss.excused) return undefined;
   // `../$types` and `../a/+types/b` are spelt like `./$types` and `./+types/b` in the table.
   const spelling = specifier.replace(/^\.\.?\/(?:.*\/)?(?=[$+]types\b)/, './');
+  // Such a path can mean nothing else, so a framework that a sibling installs will do.
+  const isInUse = (name: string): boolean =>
+    isDeclared(context, scope.directory, name) ||
+    (isRelative(specifier) && context.workspaces.isDeclaredAround(scope.directory, name));
   for (const { name, packages, virtual: patterns = [] } of FRAMEWORKS) {
     if (!patterns.some((pattern) => matchPattern(pattern, spelling) !== undefined)) continue;
-    const provider = packages.find((it) => isDeclared(context, scope.directory, it));
+    const provider = packages.find(isInUse);
     if (provider !== undefined) return virtual(specifier, `Supplied by ${name}.`, provider);
   }
   return undefined;

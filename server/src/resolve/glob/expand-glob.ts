@@ -1,5 +1,5 @@
 // The files that `import.meta.glob`, or a template in `import()`, may load.
-import { dirname, isAbsolute, isInside, join } from '../../base/paths';
+import { dirname, isAbsolute, isInNodeModules, isInside, join } from '../../base/paths';
 import { targetsOf } from '../aliases/alias';
 import { compiledNameOf, withoutEnding } from '../endings';
 import { objectOf } from '../json';
@@ -85,5 +85,5 @@ function meaningsOf(request: Request, pattern: string): string[] {
     ...placesOf(request, pattern).map((place) => place.path),
     ...byImports.filter(isRelative).map((target) => home + target.slice(1)),
     ...aliases.flatMap((alias) => targetsOf(alias, pattern) ?? []).filter(isAbsolute),
-  ];
+  ].filter((meaning) => !isInNodeModules(meaning) || isInNodeModules(scope.directory));
 }

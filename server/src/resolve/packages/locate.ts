@@ -34,7 +34,7 @@ export function locatePackage(
   if (installed || isInNodeModules(directory)) return installed;
   const sibling = context.workspaces.memberNamed(directory, name);
   if (!sibling || !admits(range, sibling.version)) return undefined;
-  if (declarer && !context.workspaces.isMember(declarer)) return undefined;
+  if (declarer && !context.workspaces.areLinked(declarer, sibling)) return undefined;
   return { directory: sibling.directory, isLocal: true };
 }
 

@@ -74,6 +74,10 @@ export function declaredRange(manifest: Manifest, name: string): string | undefi
   return undefined;
 }
 
+export function declaredNamesOf({ declared }: Manifest): string[] {
+  return DEPENDENCY_FIELDS.flatMap((field) => [...declared[field].keys()]);
+}
+
 function rangesOf(field: unknown): Map<string, string> {
   const entries = Object.entries(objectOf(field));
   return new Map(entries.map(([name, range]) => [name, stringOf(range) ?? '*']));

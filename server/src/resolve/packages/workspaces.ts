@@ -6,12 +6,15 @@ import { matchPaths } from '../glob/match-paths';
 import { isObject, listOf, objectOf, parseJson, stringsOf, type JsonObject } from '../json';
 import { loadYaml } from '../libraries';
 import type { Manifest } from '../manifest';
-import type { Manifests } from './manifests';
+import { declaredNamesOf, type Manifests } from './manifests';
 
-/** The packages of a monorepo, its root last. */
 interface Monorepo {
+  readonly root: Manifest | undefined;
+  /** Its root is the last. */
   readonly members: ReadonlySet<Manifest>;
   readonly byName: ReadonlyMap<string | undefined, Manifest>;
+  /** The packages that any member depends on. */
+  declared?: ReadonlySet<string>;
 }
 
 /** The workspaces of npm, Yarn, Bun, pnpm, Lerna and Rush. A monorepo's root may lie above ours. */
@@ -35,8 +38,23 @@ export class Workspaces {
     return [...new Set(this.above(directory).flatMap((monorepo) => [...monorepo.members]))];
   }
 
-  isMember(manifest: Manifest): boolean {
-    return this.above(manifest.directory).some((monorepo) => monorepo.members.has(manifest));
+  /** Whether a package of a monorepo that the folder lies in depends on `name`. */
+  isDeclaredAround(directory: string, name: string): boolean {
+    return this.above(directory).some((monorepo) => {
+      monorepo.declared ??= new Set([...monorepo.members].flatMap(declaredNamesOf));
+      return monorepo.declared.has(name);
+    });
+  }
+
+  /** Whether one install links both. An inner monorepo is apart, unless its root is a member. */
+  areLinked(user: Manifest, sibling: Manifest): boolean {
+    let member = user;
+    for (const { members, root } of this.above(user.directory)) {
+      if (!members.has(member)) continue;
+      if (members.has(sibling)) return true;
+      member = root ?? member;
+    }
+    return false;
   }
 
   private above(directory: string): readonly Monorepo[] {
@@ -55,7 +73,7 @@ export class Workspaces {
       .filter((manifest) => manifest !== undefined);
     // Reversed, so that of two packages with one name the first wins.
     const byName = new Map(members.toReversed().map((member) => [member.name, member]));
-    return { members: new Set(members), byName };
+    return { root: this.manifests.in(root), members: new Set(members), byName };
   }
 
   private patternsIn(directory: string): string[] {

@@ -1,7 +1,8 @@
 // `paths` and `baseUrl`.
 import { isInNodeModules } from '../../base/paths';
 import { endingOf } from '../endings';
-import { fileResolution } from '../file-resolution';
+import { fileResolution, packageHolding } from '../file-resolution';
+import { isDeclared, isExpected } from '../packages/expected';
 import { bestMatch, fillPattern } from '../pattern';
 import type { Request } from '../request';
 import type { Resolution } from '../resolution';
@@ -49,8 +50,26 @@ export function resolveByCatchAll(request: Request, specifier: string): Resoluti
   return undefined;
 }
 
+/** `"*": ["../app/node_modules/*"]` lends a project the packages of another folder. */
+export function resolveAsLent(request: Request, specifier: string): Resolution | undefined {
+  const { context } = request;
+  for (const { path, option } of allPlacesOf(request, specifier)) {
+    const held = isInNodeModules(path) && packageHolding(request, path, `Through ${option}.`);
+    if (!held) continue;
+    const lender = path.slice(0, path.lastIndexOf('/node_modules/'));
+    if (isDeclared(context, lender, held.name)) return { ...held, selfDeclared: true };
+    if (held.installed || isExpected(context, lender, held.name)) return held;
+  }
+  return undefined;
+}
+
 /** The places in order: the targets of the best pattern in `paths`, and then `baseUrl`. */
-export function placesOf({ context, scope: { config } }: Request, specifier: string): Place[] {
+export function placesOf(request: Request, specifier: string): Place[] {
+  const project = request.scope.config?.directory ?? '';
+  return allPlacesOf(request, specifier).filter((it) => !isPackageLookup(it, specifier, project));
+}
+
+function allPlacesOf({ context, scope: { config } }: Request, specifier: string): Place[] {
   if (!config) return [];
   const { paths, baseUrl } = config.options;
   if (!paths && baseUrl === undefined) return [];
@@ -66,7 +85,7 @@ export function placesOf({ context, scope: { config } }: Request, specifier: str
     const path = pathOf(baseUrl, specifier);
     places.push({ path, option: `"baseUrl" in ${file}`, isCatchAll: true, isExact: false });
   }
-  return places.filter((place) => !isPackageLookup(place, specifier, config.directory));
+  return places;
 }
 
 function findAt({ probe }: Request, place: Place, specifier: string): string | undefined {

@@ -150,10 +150,10 @@ export function namedBesideRelatives(
 function importersIn({ modules }: Package): Map<string, Module[]> {
   const importers = new Map<string, Module[]>();
   for (const module of modules) {
-    for (const { resolution } of module.edges) {
-      if (resolution.kind === 'package') {
-        getOrCreate(importers, resolution.name, () => []).push(module);
-      }
+    for (const { resolution, fact } of module.edges) {
+      const sought = resolution.kind === 'unresolved' ? packageNameOf(fact.specifier) : undefined;
+      const name = resolution.kind === 'package' ? resolution.name : sought;
+      if (name !== undefined) getOrCreate(importers, name, () => []).push(module);
     }
   }
   return importers;

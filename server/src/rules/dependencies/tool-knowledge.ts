@@ -55,6 +55,9 @@ export const NEEDED_BY_EXTENSION: Readonly<Record<string, readonly string[]>> = 
   prisma: ['prisma', '@prisma/client'],
 };
 
+/** Tables that tools read, which a project lists only to keep them fresh. */
+export const PINNED_DATA = new Set(['baseline-browser-mapping', 'caniuse-lite']);
+
 const DATABASE_DRIVERS =
   'pg pg-hstore mysql mysql2 mariadb sqlite3 better-sqlite3 mssql tedious oracledb mongodb';
 
@@ -64,6 +67,9 @@ const LOADED_BY = mapOf({
   '@babel/core': '@babel/runtime* core-js regenerator-runtime',
   '@babel/preset-env': '@babel/core @babel/runtime* core-js regenerator-runtime',
   '@babel/eslint-parser': '@babel/core',
+  '@chakra-ui/react': '@emotion/* framer-motion',
+  '@nx/nest': '@nestjs/schematics',
+  'jest-preset-angular': 'jest-environment-jsdom',
   '@graphql-codegen/cli': '@graphql-codegen/* @graphql-typed-document-node/core graphql',
   '@lezer/generator': '@lezer/lr',
   '@wdio/cli': '@wdio/* wdio-*',

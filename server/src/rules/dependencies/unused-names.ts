@@ -1,12 +1,13 @@
 // Decides which of a package's declared dependencies nothing accounts for.
-import { DEPENDENCY_FIELDS, type Manifest } from '../../resolve/manifest';
+import type { Manifest } from '../../resolve/manifest';
+import { declaredNamesOf } from '../../resolve/packages/manifests';
 import { typesPackageOf } from '../../resolve/specifier';
 import { loadsFilesOf } from '../entries/framework-entries';
 import { withParents, type Package } from '../packages';
 import type { Analysis } from '../rule';
 import { borrowedPackages, evidenceOf, namedBesideRelatives } from './evidence';
 import { installedPackage, lockedPeers, peersOf } from './installed';
-import { loadedBy, OTHER_NAMES, PLUGIN_AFFIX } from './tool-knowledge';
+import { loadedBy, OTHER_NAMES, PINNED_DATA, PLUGIN_AFFIX } from './tool-knowledge';
 
 /** With more spare dev dependencies, the tests and tools are likely missing, as in a published copy. */
 const MAX_PLAUSIBLE_UNUSED = 10;
@@ -18,11 +19,7 @@ export function unusedNamesOf(owner: Package, manifest: Manifest, analysis: Anal
   const sharedWords = root === owner ? words : evidenceOf(root, analysis).ownWords;
   const isSaid = (word: string): boolean => words.has(word) || sharedWords.has(word);
   const { peerDependencies, optionalDependencies } = manifest.declared;
-  const declared = new Set(
-    DEPENDENCY_FIELDS.flatMap((field) => [...manifest.declared[field].keys()]),
-  );
-
-  const unused = new Set(declared);
+  const unused = new Set(declaredNamesOf(manifest).filter((name) => !PINNED_DATA.has(name)));
   const used: string[] = [];
   function markUsed(isUsed: (name: string) => boolean): void {
     for (const name of unused) {

@@ -180,7 +180,8 @@ export const FRAMEWORKS: readonly Framework[] = [
   { name: 'VitePress', packages: ['vitepress'], entries: ['**/*.{paths,data}.*'] },
   { name: 'Turborepo', packages: ['@turbo/gen'], entries: ['turbo/generators'] },
   { name: 'Convex', packages: ['convex'], entries: ['convex'] },
-  { name: 'oclif', packages: ['@oclif/core'], entries: ['src/{commands,hooks}'] },
+  { name: 'oclif', packages: ['@oclif/core'], entries: ['src/{*commands,hooks}/**'] },
+  { name: 'Prisma', packages: ['prisma'], entries: ['prisma/seed*'] },
   {
     name: 'Electron',
     packages: ['electron'],

@@ -26,12 +26,15 @@ const TEST_SUPPORT = /setup|teardown|support|helper|util/i;
 const STORY = /\.(?:stories|story|figma)\.[^./]+$/;
 const EXAMPLE_FOLDER =
   /^(?:examples?|demos?|samples?|bench|benchmarks?|perf|playgrounds?|sandbox|templates?|docs?)\//;
+const NESTED_EXAMPLES = /(?:^|\/)__(?:docs|examples)__\/|^(?!src\/|app\/).*\/examples\//;
+const TYPE_TEST =
+  /(?:^|\/)(?:tests?\/types?|types?[-_]tests?|test-d|dtslint|__typetests__)\/|\.(?:test|spec)-d\./;
 const FIXTURE_FOLDER = /(?:^|\/)(?:_*(?:test-?)?fixtures?_*|test-?data)\//;
 const SCRIPT_FOLDER = /^(?:bin|tools|tooling|tasks)\/|^(?!src\/|app\/)(?:[^/]+\/)?scripts?\//;
 const SERVED_FOLDER = /^(?:public|static)\//;
 const DATABASE_FOLDER = /(?:^|[/_-])(?:migrations|seeds|seeders)\//;
 const CONFIG_NAME =
-  /^(?:\.[^/]+|[^/]+\.(?:config|conf|setup|workspace|preset)(?:[.-]\w+)*\.\w+|(?:gulp|grunt|jake|knex|danger|plop|hereby)file[^/]*|(?:webpack|rollup|karma|knip|esbuild)(?:\.[\w-]+)+)$/i;
+  /^(?:\.[^/]+|[^/]+\.(?:config|conf|setup|workspace|preset)(?:[.-]\w+)*\.\w+|(?:gulp|grunt|jake|knex|danger|plop|hereby)file[^/]*|(?:webpack|rollup|karma|knip|esbuild|typedoc)(?:\.[\w-]+)+)$/i;
 const TOOL_CONFIG_NAME = /^(?:vitest|jest|eslint)\.config\.\w+$/;
 const SERVICE_WORKER = /^(?:src\/)?(?:sw|service-worker)\.\w+$/;
 
@@ -49,6 +52,11 @@ export function isTestFile(relativePath: string): boolean {
 /** Input for tests, which is often broken on purpose. */
 export function isFixture(relativePath: string): boolean {
   return FIXTURE_FOLDER.test(relativePath);
+}
+
+/** A test that is compiled and never run. */
+export function isTypeTest(relativePath: string): boolean {
+  return TYPE_TEST.test(relativePath);
 }
 
 /** Below a subfolder of the tests, and named neither as a test nor as what supports one. */
@@ -76,12 +84,13 @@ function roleOfFolder(folder: string): Entry | undefined {
   if (SCRIPT_FOLDER.test(folder)) return { role: 'script', reason: 'in a folder of scripts' };
   if (DATABASE_FOLDER.test(folder)) return { role: 'script', reason: 'a migration or seed' };
   if (SERVED_FOLDER.test(folder)) return { role: 'script', reason: 'served as it is' };
-  if (EXAMPLE_FOLDER.test(folder)) return { role: 'example', reason: 'an example' };
-  return undefined;
+  const isExample = EXAMPLE_FOLDER.test(folder) || NESTED_EXAMPLES.test(folder);
+  return isExample ? { role: 'example', reason: 'an example' } : undefined;
 }
 
 /** Under `src`, a name such as `app.config.ts` is ordinary code that something must import. */
 function isConfig(folder: string, name: string): boolean {
-  if (folder.startsWith('.') || (folder === '' && /^[\w-]+-config\.\w+$/.test(name))) return true;
+  if (/(?:^|\/)\./.test(folder) || (folder === '' && /^[\w-]+-config\.\w+$/.test(name)))
+    return true;
   return (folder.startsWith('src/') ? TOOL_CONFIG_NAME : CONFIG_NAME).test(name);
 }

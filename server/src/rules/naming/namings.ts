@@ -40,6 +40,8 @@ export const FOLDER_LOADER =
 /** A package such as `stylelint-config-x`, whose whole code is a config. */
 const SHARED_CONFIG = /(?:^|[/-])(?:config|preset)(?:-|$)/;
 
+const TASK_FOLDER = /^(?:scripts?|tasks|tools)\//;
+
 const RUNS_MARKDOWN = [
   'astro',
   'vitepress',
@@ -119,7 +121,8 @@ function* namingsInModules(owner: Package, analysis: Analysis): Generator<Naming
     const file = module.path;
     const role = roleByPath(relative(owner.directory, file))?.role;
     const isConfig = role === 'config';
-    if (!isConfig && !isSharedConfig && !handlesFiles(module)) continue;
+    const isTask = role === 'script' && TASK_FOLDER.test(relative(owner.directory, file));
+    if (!isConfig && !isSharedConfig && !isTask && !handlesFiles(module)) continue;
     const words = getOrCreate(wordsByFacts, module.facts, () => {
       const text = analysis.sourceTextOf(module) ?? '';
       const imported = new Set(module.facts.imports.map(({ specifier }) => specifier));

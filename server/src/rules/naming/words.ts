@@ -3,7 +3,8 @@
 /** Commas count only inside braces, where they belong to a glob. */
 const WORD = /(?:[\p{L}\p{N}_@~./*+[\]-]+|\{[\w.,*/-]+\})+/gu;
 const MAX_WORD_LENGTH = 300;
-const VARIABLE = /\$\{[^{}]*\}|\$[A-Z_]+(?=\/)/g;
+/** A placeholder with strings in it is kept, as they may be the parts of a path. */
+const VARIABLE = /\$\{[^{}'"]*\}|\$(?=\{)|\$[A-Z_]+(?=\/)/g;
 const STRING_OR_COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)|'(.*?)'|"(.*?)"|`([^`]*)`/g;
 
 export function wordsIn(text: string): string[] {

@@ -50,6 +50,24 @@ export function createBinding(
   return { start, end, imported: ownImported, local: ownLocal, localStart, typeOnly };
 }
 
+export function createImport(
+  kind: ImportKind,
+  specifier: string,
+  at: Span,
+  statement: Span,
+): ImportDraft {
+  return {
+    start: at.start,
+    end: at.end,
+    specifier: detach(specifier),
+    kind,
+    typeOnly: kind === 'type-query' || kind === 'jsdoc' || kind === 'reference',
+    statementStart: statement.start,
+    statementEnd: statement.end,
+    bindings: NO_BINDINGS,
+  };
+}
+
 export class Collector {
   readonly issues: SyntaxIssue[] = [];
   readonly moduleVariables: ModuleVariable[] = [];
@@ -66,16 +84,10 @@ export class Collector {
   constructor(readonly text: string) {}
 
   addImport(kind: ImportKind, specifier: string, at: Span, statement: Span): ImportDraft {
-    const fact: ImportDraft = {
-      start: at.start,
-      end: at.end,
-      specifier: detach(specifier),
-      kind,
-      typeOnly: kind === 'type-query' || kind === 'jsdoc' || kind === 'reference',
-      statementStart: statement.start,
-      statementEnd: statement.end,
-      bindings: NO_BINDINGS,
-    };
+    return this.add(createImport(kind, specifier, at, statement));
+  }
+
+  add(fact: ImportDraft): ImportDraft {
     this.imports.push(fact);
     return fact;
   }

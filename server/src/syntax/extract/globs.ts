@@ -5,6 +5,7 @@ import { stringOf } from './syntax-values';
 
 /** A folder of the project: relative, or under an alias that no package can be named. */
 const PROJECT_FOLDER = /^(?:\.\.?|@|~~?|[#$][\w-]*)\//;
+const NAMED_FOLDER = /^[@~]?\w[\w.-]*\//;
 const EXTENSION_FILTER = /^(?:\^?\\\.\\\/)?(?:\.[*+])?((?:\\\.(?:[\w?]+|\((?:\?:)?[\w?|]+\)))+)\$$/;
 
 function escapeGlob(text: string): string {
@@ -36,11 +37,15 @@ function fixedPartsOf(node: AnyNode): string[] {
   return [...parts, current];
 }
 
+export function isInProject([pattern = '']: readonly string[]): boolean {
+  return PROJECT_FOLDER.test(pattern);
+}
+
 /** For a computed specifier with a fixed folder, as in `./locales/${name}.json`. */
 export function patternsOfComputed(node: AnyNode): string[] | undefined {
   const parts = fixedPartsOf(node);
   const head = parts[0] ?? '';
-  if (!PROJECT_FOLDER.test(head)) return undefined;
+  if (!PROJECT_FOLDER.test(head) && !NAMED_FOLDER.test(head)) return undefined;
   // `'./' + name` could be anything, in any folder.
   if (/^[./]+$/.test(head) && parts.slice(1).join('') === '') return undefined;
 

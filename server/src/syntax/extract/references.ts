@@ -2,8 +2,8 @@
 import type { AnyNode, CallExpression, ImportExpression, NewExpression, Node } from 'acorn';
 import type { ImportKind } from '../facts';
 import { withoutTypes, type NodeOf } from '../parse/nodes';
-import { detach, type Collector, type ImportDraft } from './collector';
-import { patternsOfComputed, patternsOfContext, underBase } from './globs';
+import { createImport, detach, type Collector, type ImportDraft } from './collector';
+import { isInProject, patternsOfComputed, patternsOfContext, underBase } from './globs';
 import { applyAttribute } from './import-statements';
 import type { ModuleGlobals } from './module-globals';
 import { isDeferred, isInTry, type Place } from './places';
@@ -102,25 +102,39 @@ export class ReferenceFinder {
     }
     const specifier = stringOf(value);
     if (specifier !== undefined) return [this.collector.addImport(kind, specifier, value, call)];
-
-    const patterns = patternsOfComputed(value);
-    if (patterns) {
-      const fact = this.addPatterns(patterns, value, call);
-      fact.computed = true;
-      if (kind === 'require' && !isDeferred(place)) fact.loads = 'some';
-    } else {
-      const { start, end } = value;
-      const message = 'The specifier is computed, so the graph cannot show what it loads';
-      this.collector.issues.push({ kind: 'dynamic-specifier', message, start, end });
-    }
+    this.addComputed(value, call, kind === 'require' && !isDeferred(place));
     return [];
   }
 
+  private addComputed(argument: AnyNode, call: Node, isAtLoad: boolean): void {
+    const patterns = patternsOfComputed(argument);
+    const glob = patterns && this.createGlob(patterns, argument, call);
+    if (glob) glob.computed = true;
+    if (glob && isAtLoad) glob.loads = 'some';
+    if (glob && isInProject(patterns)) {
+      this.collector.add(glob);
+      return;
+    }
+    const { start, end } = argument;
+    const message = 'The specifier is computed, so the graph cannot show what it loads';
+    this.collector.issues.push({
+      kind: 'dynamic-specifier',
+      message,
+      start,
+      end,
+      ...(glob && { glob }),
+    });
+  }
+
   private addPatterns(patterns: string[], argument: AnyNode, call: Node): ImportDraft {
+    return this.collector.add(this.createGlob(patterns, argument, call));
+  }
+
+  private createGlob(patterns: string[], argument: AnyNode, call: Node): ImportDraft {
     const written = this.collector.text.slice(argument.start, argument.end);
     const unquoted = argument.type === 'TemplateLiteral' ? written.slice(1, -1) : patterns[0];
     const specifier = stringOf(argument) ?? unquoted ?? written;
-    const fact = this.collector.addImport('glob', specifier, argument, call);
+    const fact = createImport('glob', specifier, argument, call);
     fact.patterns = patterns.map(detach);
     fact.members = 'all';
     return fact;
@@ -167,7 +181,7 @@ export class ReferenceFinder {
     const specifier = stringOf(path);
     if (specifier === undefined) {
       const patterns = patternsOfComputed(path);
-      if (patterns) this.addPatterns(patterns, withoutTypes(path), node);
+      if (patterns && isInProject(patterns)) this.addPatterns(patterns, withoutTypes(path), node);
     } else if (!NOT_A_FILE.test(specifier)) {
       this.collector.addImport('url', specifier, withoutTypes(path), node).members = 'all';
     }

@@ -7,6 +7,7 @@ const OPAQUE_TYPE = /opaque[ \t]+type\s/y;
 const DECLARED = /declare[ \t]+(?:export|class|function|module|opaque|component|hook)\b/y;
 const COMPONENT = /(?:component|hook)[ \t]+[\w$]+\s*[(<]/y;
 const CLASS_GOES_ON = /\{|(?:extends|mixins|implements)\b/y;
+const CLASS_LIST = /(?:extends|mixins|implements)\b/y;
 const FUNCTION_STATEMENT = 1;
 
 export function flowDeclarations(Base: FlowParserClass): FlowParserClass {
@@ -81,8 +82,12 @@ export function flowDeclarations(Base: FlowParserClass): FlowParserClass {
     private parseDeclared(): AnyNode {
       const node = this.startNode();
       this.skipped(() => {
-        do this.skipGroup();
-        while (this.type !== tt.semi && (!this.canInsertSemicolon() || this.sees(CLASS_GOES_ON)));
+        for (let isOpen = true; isOpen;) {
+          const isListGoingOn = this.type === tt.comma || this.sees(CLASS_LIST);
+          this.skipGroup();
+          const goesOn = isListGoingOn || !this.canInsertSemicolon() || this.sees(CLASS_GOES_ON);
+          isOpen = goesOn && this.type !== tt.semi && this.type !== tt.eof;
+        }
       });
       this.semicolon();
       return this.finishNode(node, 'EmptyStatement');

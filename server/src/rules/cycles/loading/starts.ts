@@ -3,7 +3,7 @@ import { compareText } from '../../../base/collections';
 import { relative } from '../../../base/paths';
 import type { Edge } from '../../../graph/module';
 import { entryPointsOf } from '../../entries/entry-points';
-import { type Entry, isFixture } from '../../entries/roles';
+import { type Entry, isFixture, isTypeTest } from '../../entries/roles';
 import type { Analysis } from '../../rule';
 
 interface Starts {
@@ -24,6 +24,7 @@ export function startsAmong(files: Iterable<string>, analysis: Analysis): Starts
     const entry = entries.get(path);
     // A test's input may crash on purpose.
     if (entry?.role === 'test' && isFixture(graph.idOf(path))) continue;
+    if (isTypeTest(graph.idOf(path))) continue;
     const importers = graph.edgesTo(path);
     const isImported = importers.size > 0;
     const rank = entry
