@@ -18,12 +18,22 @@ const { values, positionals } = parseArgs({
 });
 
 const LARGEST_FUZZED = 20_000;
-const { skimFacts, readFactsFully, languageOf, isDeclarationFile, mutate, randomOf } =
-  await loadSources([
-    './server/src/syntax/read-facts',
-    './server/src/syntax/language',
-    './test/syntax/mutate',
-  ]);
+const {
+  skimFacts,
+  readFactsFully,
+  readRuntimeFacts,
+  readDetails,
+  languageOf,
+  isDeclarationFile,
+  mutate,
+  randomOf,
+} = await loadSources([
+  './server/src/syntax/read-facts',
+  './server/src/syntax/runtime-facts',
+  './server/src/syntax/details/read-details',
+  './server/src/syntax/language',
+  './test/syntax/mutate',
+]);
 
 async function loadSources(modules) {
   const contents = modules.map((name) => `export * from '${name}';`).join('\n');
@@ -69,6 +79,9 @@ function compare(file, text, totals) {
   const skimmed = timed(totals, 'skim ms', () => skimFacts(...args));
   const full = timed(totals, 'full ms', () => readFactsFully(...args));
   const fault = full.issues.find(({ kind }) => kind !== 'dynamic-specifier');
+  // These only have to get through the text.
+  readRuntimeFacts(text, languageOf(file), full);
+  readDetails(...args);
   totals.files++;
   totals.MB += text.length / 1e6;
 

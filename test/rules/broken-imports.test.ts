@@ -385,6 +385,33 @@ describe('what is not there yet, or is elsewhere', () => {
     },
   );
 
+  it('is found under the name of an Ember app, or of its addon', async () => {
+    const files = {
+      'package.json': {
+        name: 'admin',
+        devDependencies: { 'ember-source': '5' },
+        'ember-addon': { paths: ['lib/editor'] },
+      },
+      'lib/editor/package.json': { name: 'editor' },
+      'lib/editor/addon/card.js': '',
+      'config/environment.js': '',
+      'app/util.js': '',
+      'app/a.js': ['admin/util', 'admin/config/environment', 'editor/card', 'admin/gone']
+        .map((name) => `import '${name}';`)
+        .join(''),
+    };
+    expect(await check(files)).toEqual(['app/a.js admin/gone']);
+  });
+
+  it('is an asset whose path starts from the compiled file', async () => {
+    const files = {
+      'tsconfig.json': { compilerOptions: { rootDir: 'src', outDir: '.' } },
+      'src/parts/a.ts': "import '../src/parts/a.css'; import '../src/parts/b.css';",
+      'src/parts/a.css': '',
+    };
+    expect(await check(files)).toEqual(['src/parts/a.ts ../src/parts/b.css']);
+  });
+
   it('comes from the registry for a monorepo that only lies inside another', async () => {
     const files = {
       'package.json': { name: 'lib', version: '1.0.0', exports: './index.js', workspaces: ['.'] },

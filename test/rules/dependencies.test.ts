@@ -270,6 +270,17 @@ describe('what counts as declared', () => {
     expect(await reported('undeclared-dependency', { ...monorepo, 'nx.json': {} })).toEqual([]);
   });
 
+  it('does not matter to a JSDoc type, unless that is checked', async () => {
+    const files = {
+      ...installed('ghost'),
+      'package.json': { private: true },
+      'a.js': "/** @type {import('ghost').T} */ let a;",
+    };
+    const checked = { ...files, 'jsconfig.json': { compilerOptions: { checkJs: true } } };
+    expect(await reported('undeclared-dependency', files)).toEqual([]);
+    expect(await reported('undeclared-dependency', checked)).toEqual(['a.js ghost']);
+  });
+
   it('is a peer that only peerDependenciesMeta names', async () => {
     const files = {
       ...installed('ghost'),

@@ -61,12 +61,32 @@ describe('entry points that other files name', () => {
     ['libs/ui/.storybook/main.js', "import '../../../src/x.ts';"],
     ['api/v1/examples/one.js', "import '../../../src/x.ts';"],
     ['tasks/copy.js', "export const files = ['src/x.ts'];"],
+    ['bin/www', "#!/usr/bin/env node\nrequire('../src/x');"],
+    ['flow-typed/npm/x.js', "import '../../src/x.ts';"],
     ['theme.css', '@plugin "./src/x.ts";'],
     ['importscope.json', '{ "entries": ["src/x.ts"] }'],
     ['a.js', "import { fork } from 'child_process';\nfork(`${__dirname}/src/x.js`);"],
   ])('%s', (name, text) =>
     expectOnlyOrphan({ main: 'a.js' }, { ...empty('a.js', 'src/x.ts'), [name]: text }),
   );
+
+  it("takes a used file's twin for another platform to be used", () =>
+    expectOnlyOrphan(
+      { main: 'a.js' },
+      {
+        'a.js': "import './env/node/disk.js'; import './net.js';",
+        ...empty('env/node/disk.js', 'env/browser/disk.js', 'net.js', 'net.browser.js'),
+      },
+    ));
+
+  it('judges nothing in a scaffold', () =>
+    expectOnlyOrphan(
+      { main: 'a.js' },
+      {
+        'template/ts/package.json': { name: 'app', main: 'src/index.ts' },
+        ...empty('a.js', 'template/ts/src/index.ts', 'template/ts/src/commands/ping.ts'),
+      },
+    ));
 
   it('takes a loader of computed paths to load the folder that it names', () =>
     expectOnlyOrphan(

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { readDetails } from '../../server/src/syntax/details/read-details';
 import { readFactsFully, skimFacts } from '../../server/src/syntax/read-facts';
+import { readRuntimeFacts } from '../../server/src/syntax/runtime-facts';
 import { mutate, randomOf } from './mutate';
 
 const ROUNDS = 400;
@@ -21,7 +23,9 @@ export const table: Record<string, E> = new Map<string, E>()
 interface G { <T>(h: T): T }
 @sealed({ load: () => import('./f') })
 export abstract class H<const T> implements G { @field i?: T
+  [key: string]: unknown; abstract n(): void; declare o: T
   j(): number { return this.k! / 2 } }
+export class P { static [key: string]: 1; accessor q = local; constructor(); constructor(private r?: D) {} }
 export type { G }
 declare module 'l' { export * from 'm' }
 `;
@@ -42,13 +46,15 @@ exports.D = D
 module.exports.c = c;
 `;
 
-test.each([
+const SAMPLES = [
   ['js', MODULE + MARKUP],
   ['js', COMMON_JS],
   ['ts', MODULE + TYPES],
   ['tsx', MODULE + TYPES + MARKUP],
   ['vue', `<template><ns.A /></template>\n<script lang="ts">\n${MODULE}</script>`],
-] as const)('the depths agree on whatever is valid in mutated %s', (language, sample) => {
+] as const;
+
+test.each(SAMPLES)('the depths agree on whatever is valid in mutated %s', (language, sample) => {
   const random = randomOf(sample.length);
   let compared = 0;
   for (let round = 0; round < ROUNDS; round++) {
@@ -60,4 +66,14 @@ test.each([
     compared++;
   }
   expect(compared).toBeGreaterThan(ROUNDS / 5);
+});
+
+test.each(SAMPLES)('no reader of the full parse throws on mutated %s', (language, sample) => {
+  const random = randomOf(sample.length);
+  for (let round = 0; round < ROUNDS / 4; round++) {
+    const text = round === 0 ? sample : mutate(sample, random);
+    const facts = readFactsFully(text, language);
+    expect(() => readRuntimeFacts(text, language, facts), text).not.toThrow();
+    expect(() => readDetails(text, language), text).not.toThrow();
+  }
 });

@@ -47,6 +47,11 @@ export function isScript(path: string): boolean {
   return FAMILIES.has(extname(path));
 }
 
+/** It has an extension of its own, where `a.service` has only a dot in its name. */
+export function isAsset(path: string): boolean {
+  return /\.(?:s?css|less|svg|png|jpe?g|json|html|vue|svelte)$/.test(path);
+}
+
 export function isTypeScript(path: string): boolean {
   return /\.(?:[cm]?ts|tsx)$/.test(path);
 }

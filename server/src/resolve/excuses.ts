@@ -1,6 +1,6 @@
 // Reasons why a reference that leads nowhere may be right all the same.
 import { ancestors, dirname, extname, isInNodeModules, isInside, join } from '../base/paths';
-import { endingOf, isScript, isTypeScript, withoutEnding } from './endings';
+import { endingOf, isAsset, isScript, isTypeScript, withoutEnding } from './endings';
 import { awaitsBuild, isOutput, sourceOf } from './outputs';
 import type { Request } from './request';
 import type { UnresolvedResolution } from './resolution';
@@ -47,9 +47,7 @@ function wasMeant({ scope, fact }: Request, path: string): boolean {
 
 function isGitIgnored({ context: { files } }: Request, from: string, path: string): boolean {
   const stem = isScript(path) ? withoutEnding(path) : path;
-  const isAsset =
-    !isScript(path) && /\.(?:s?css|less|svg|png|jpe?g|json|html|vue|svelte)$/.test(path);
-  const endings = isAsset
+  const endings = isAsset(path)
     ? []
     : [extname(from), '.ts', '.js', '.d.ts', '.json', `/index${extname(from)}`];
   // A rule for every `.js` or `.d.ts` file is there for the compiler, and says nothing of this one.

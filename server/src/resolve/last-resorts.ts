@@ -1,7 +1,7 @@
 // What is tried before a reference is called broken. None of it is on the way of one that works.
 import { ancestors, dirname, join } from '../base/paths';
 import { resolveAmbient } from './ambient/ambient-modules';
-import { withoutEnding } from './endings';
+import { isAsset, withoutEnding } from './endings';
 import { excuse } from './excuses';
 import { fileResolution } from './file-resolution';
 import { resolveInHost } from './frameworks/resolve-in-framework';
@@ -77,11 +77,15 @@ function resolveInTypeRoots(request: Request): Resolution | undefined {
   return undefined;
 }
 
-/** The compiler leaves `require` alone, so its path starts from where the output lies. */
+/** The compiler leaves `require` and assets alone, so such a path starts from where the output lies. */
 function resolveFromOutput(request: Request, from: string): Resolution | undefined {
   const { kind, specifier, importEquals } = request.fact;
   const { config } = request.scope;
-  const isLeftAlone = (kind === 'require' && !importEquals) || kind === 'url' || kind === 'mention';
+  const isLeftAlone =
+    (kind === 'require' && !importEquals) ||
+    kind === 'url' ||
+    kind === 'mention' ||
+    isAsset(specifier);
   if (!config || !isLeftAlone || !specifier.startsWith('../')) return undefined;
   // A probe of its own, since a miss among the output must not pass for a file yet to be built.
   const probe = new Probe(request.context, false);

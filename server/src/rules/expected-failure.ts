@@ -1,10 +1,8 @@
 import { positionAt, type Span } from '../base/positions';
 import type { Edge, Module } from '../graph/module';
-import { isFixture, mayBeTestInput } from './entries/roles';
+import { isFixture, isScaffold, mayBeTestInput } from './entries/roles';
 import type { Analysis } from './rule';
 
-/** What a generator copies elsewhere. Under `src`, a template is ordinary code. */
-const SCAFFOLD = /^(?!(?:.*\/)?src\/)(?:.*\/)?templates?\//;
 const TEST_CALL =
   /^(?:describe|it|test|suite|bench|(?:before|after)\w*)\b[\w.]*\(|\b(?:assert|expect)[.(]/m;
 const MOCK_CALL = /\bjest\s*\.\w*[mM]ock\w*\(\s*['"]([^'"]*)/g;
@@ -16,7 +14,7 @@ export function isData({ path }: Module, analysis: Analysis): boolean {
   const { graph } = analysis;
   const mayBeData = (file: string): boolean => {
     const id = graph.idOf(file);
-    if (isFixture(id) || SCAFFOLD.test(id) || isTestInput(file, analysis)) return true;
+    if (isFixture(id) || isScaffold(id) || isTestInput(file, analysis)) return true;
     return [...graph.edgesTo(file)].some((edge) => readsAsText(edge, analysis));
   };
   // Data may import other data. One way in from code makes code of it.

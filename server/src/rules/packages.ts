@@ -5,7 +5,7 @@ import type { Module } from '../graph/module';
 import { DEPENDENCY_FIELDS, type Manifest } from '../resolve/manifest';
 import type { Resolver } from '../resolve/resolver';
 import { packageNameOf } from '../resolve/specifier';
-import { isFixture } from './entries/roles';
+import { isFixture, isScaffold } from './entries/roles';
 import { lasting } from './lasting';
 import type { Analysis } from './rule';
 
@@ -84,8 +84,9 @@ export function* withParents(start: Package): Generator<Package> {
   for (let each: Package | undefined = start; each; each = each.parent) yield each;
 }
 
-/** Whether anything in it may be called unused: all its files were seen, and it is no test's input. */
+/** Whether anything in it may be called unused: all its files were seen, and it is no fixture or scaffold. */
 export function isJudgeable({ directory }: Package, { graph, onlyEntries }: Analysis): boolean {
   const isSeenWhole = onlyEntries === undefined && isInside(graph.root, directory);
-  return isSeenWhole && !isFixture(`${graph.idOf(directory)}/`);
+  const folder = `${graph.idOf(directory)}/`;
+  return isSeenWhole && !isFixture(folder) && !isScaffold(folder);
 }

@@ -81,6 +81,7 @@ function suspectsIn({ path, edges }: Module, analysis: Analysis): Suspect[] {
   for (const edge of edges) {
     const reached = packageBehind(edge);
     if (reached === undefined || edge.fact.optional) continue;
+    if (edge.fact.kind === 'jsdoc' && !resolver.projectOf(path)?.options.checkJs) continue;
     const manifest = owningManifest(path, resolver);
     const name = (manifest && packageBehindTypes(edge, manifest)) ?? reached;
     if (!manifest || manifest.isBroken || isAvailable(name, manifest)) continue;

@@ -1,3 +1,6 @@
+import type { ConfigFault } from '../base/file-lookup';
+import { messageOf } from '../base/wording';
+import type { Graph } from '../graph/graph';
 import type { Module } from '../graph/module';
 import type { ModuleFacts } from '../syntax/facts';
 import type { RuntimeFacts } from '../syntax/runtime-facts';
@@ -10,6 +13,7 @@ const BATCH_SIZE = 200;
 /** What full parses have found, kept for as long as the facts of the same text are. */
 export class RuntimeFactsStore {
   private readonly byFacts = new WeakMap<ModuleFacts, RuntimeFacts | undefined>();
+  private readonly failures = new Map<string, { facts: ModuleFacts; cause: string }>();
 
   constructor(
     private readonly queue: ReadQueue,
@@ -19,6 +23,17 @@ export class RuntimeFactsStore {
 
   get(module: Module): RuntimeFacts | undefined {
     return this.byFacts.get(module.facts);
+  }
+
+  /** The files whose full parse failed, while their text is the same. */
+  faultsIn(graph: Graph): ConfigFault[] {
+    return [...this.failures]
+      .filter(([file, { facts }]) => graph.get(file)?.facts === facts)
+      .map(([file, { cause }]) => ({
+        file,
+        offset: 0,
+        message: `The parser failed here (${cause}), so this file's load order is not checked.`,
+      }));
   }
 
   /** Resolves to whether any of the modules was new. */
@@ -42,10 +57,11 @@ export class RuntimeFactsStore {
     let runtime: RuntimeFacts | undefined;
     try {
       runtime = await this.reader.runtimeFactsOf(path, facts);
-    } finally {
-      // Also after a failure, or the file would be asked for without end.
-      this.byFacts.set(facts, runtime);
-      this.onLoaded();
+    } catch (error) {
+      this.failures.set(path, { facts, cause: messageOf(error) });
     }
+    // Also after a failure, or the file would be asked for without end.
+    this.byFacts.set(facts, runtime);
+    this.onLoaded();
   }
 }

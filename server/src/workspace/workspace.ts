@@ -267,19 +267,19 @@ export class Workspace {
   }
 
   private createAnalysis(): Analysis {
-    const { configuration, scanner, options } = this;
+    const { configuration, scanner, options, graph, runtimeFacts } = this;
     const values = new Map<unknown, unknown>();
     const analysis: Analysis = {
-      graph: this.graph,
+      graph,
       resolver: configuration.resolver,
       files: configuration.files,
       settings: configuration.selection.settings,
       get faults() {
-        return [...configuration.faults, ...scanner.walked.faults];
+        return [...configuration.faults, ...scanner.walked.faults, ...runtimeFacts.faultsIn(graph)];
       },
       otherFiles: scanner.walked.otherFiles,
       onlyEntries: options.walk === false ? this.openSources() : options.entries,
-      runtimeFactsOf: (module) => this.runtimeFacts.get(module),
+      runtimeFactsOf: (module) => runtimeFacts.get(module),
       // A rule may ask once for each of a file's thousands of imports.
       sourceTextOf: rememberingLast((module) => this.reader.textNow(module.path)),
       derived: <T>(derive: (analysis: Analysis) => T) =>

@@ -317,3 +317,16 @@ test.each([
   });
   expect(places).toEqual(expected);
 });
+
+test.each([
+  ['babel-plugin-transform-inline-imports-commonjs', []],
+  ['react-native', []],
+  ['@babel/core', ['b.js:2']],
+])('imports may load at their first use, beside %s', async (tool, expected) => {
+  const { places } = await project({
+    'package.json': JSON.stringify({ main: 'a.js', devDependencies: { [tool]: '1' } }),
+    'a.js': "import './b'; export class A {}",
+    'b.js': "import { A } from './a';\nclass B extends A {}",
+  });
+  expect(places).toEqual(expected);
+});

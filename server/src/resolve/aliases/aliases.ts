@@ -3,11 +3,10 @@ import type { FileLookup } from '../../base/file-lookup';
 import { basename, childOf, dirname, isInside, join, relative } from '../../base/paths';
 import type { ResolverOptions } from '../options';
 import { isScript } from '../endings';
-import { FRAMEWORKS } from '../frameworks/frameworks';
 import { objectOf, parseJson, stringsOf } from '../json';
 import type { Manifest } from '../manifest';
-import { declaredRange, type Manifests } from '../packages/manifests';
-import { aliasesOfMap, prefixAliases, type Alias, type AliasSource } from './alias';
+import type { Manifests } from '../packages/manifests';
+import { aliasesOfMap, type Alias, type AliasSource } from './alias';
 import {
   CONFIG_FOLDERS,
   NESTED_CONFIGS,
@@ -16,6 +15,7 @@ import {
   isForTests,
 } from './config-files';
 import { ConfigReadings } from './config-readings';
+import { frameworkAliases } from './framework-aliases';
 import { hasteAliases } from './haste';
 import { denoAliasesIn, pageAliasesIn } from './import-map';
 import { toolAliases, valuesInJson, type ValuesAt } from './tool-aliases';
@@ -146,26 +146,9 @@ export class Aliases {
 
   /** They start from a package that uses the framework, or from a folder with a config of its own. */
   private frameworkAliasesIn(directory: string): Alias[] {
-    const chain = this.manifests.above(directory);
-    if (chain.length === 0) return [];
+    if (this.manifests.above(directory).length === 0) return [];
     if (!this.manifests.in(directory) && this.configFilesIn(directory).length === 0) return [];
-    const isDeclared = (name: string): boolean =>
-      chain.some((it) => declaredRange(it, name) !== undefined);
-    return FRAMEWORKS.flatMap(({ name, packages, aliases }) => {
-      if (!aliases || !packages.some(isDeclared)) return [];
-      return Object.entries(aliases).flatMap(([key, folders]) => {
-        // A plain word could also be a package's name.
-        const source = {
-          origin: `of ${name}`,
-          use: /^\w/.test(key) ? 'fallback' : 'build',
-        } as const;
-        return prefixAliases(
-          key,
-          folders.map((folder) => join(directory, folder)),
-          source,
-        );
-      });
-    });
+    return frameworkAliases(directory, this.manifests);
   }
 
   private sourceOf(path: string): AliasSource {

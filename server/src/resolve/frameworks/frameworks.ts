@@ -8,6 +8,8 @@ interface Framework {
   readonly virtual?: readonly string[];
   /** Prefixes, and the folders that they may stand for, from the project's own. */
   readonly aliases?: Readonly<Record<string, readonly string[]>>;
+  /** The folders that a package's own name stands for. */
+  readonly ownName?: readonly string[];
   /** Packages that it installs, and that its documentation has users import. */
   readonly brings?: readonly string[];
 }
@@ -128,7 +130,8 @@ export const FRAMEWORKS: readonly Framework[] = [
   {
     name: 'Ember',
     packages: ['ember-source'],
-    virtual: ['@ember/*', '@glimmer/*', 'ember', 'rsvp'],
+    virtual: ['@ember/*', '@glimmer/*', 'ember', 'rsvp', 'htmlbars-inline-precompile'],
+    ownName: ['app', 'addon', '.'],
   },
   { name: 'Meteor', packages: ['meteor-node-stubs', '@types/meteor'], virtual: ['meteor/*'] },
   { name: 'Electron', packages: ['electron'], virtual: ['electron/*', 'original-fs'] },

@@ -1,5 +1,6 @@
 // The compiler options that decide what is left of a file once it is compiled.
 import { getOrCreate } from '../../base/collections';
+import { declaredNamesOf } from '../../resolve/packages/manifests';
 import type { CompilerOptions } from '../../resolve/tsconfig/project';
 import type { Analysis } from '../rule';
 
@@ -37,6 +38,14 @@ export function compilesToCommonJs(path: string, { resolver }: Analysis): boolea
     return !isInModulePackage && /^es[35]$/i.test(textOf(options.target) ?? '');
   }
   return format.startsWith('node') ? !isInModulePackage : /^(?:commonjs|amd|umd)$/.test(format);
+}
+
+/** Whether the build loads each import at its first use, as Babel can, and Metro does by default. */
+export function hasLazyImports(path: string, { resolver }: Analysis): boolean {
+  const manifest = resolver.manifestOf(path);
+  const names = manifest ? declaredNamesOf(manifest) : [];
+  const usesPlainMetro = names.includes('react-native') && !names.includes('expo');
+  return usesPlainMetro || names.some((name) => /^babel-.*inline-(?:imports|requires)/.test(name));
 }
 
 function readOptions(options: CompilerOptions): EmitOptions {

@@ -168,13 +168,19 @@ export const FRAMEWORKS: readonly Framework[] = [
   },
   {
     name: 'Ember',
-    packages: ['ember-source'],
-    entries: ['{app,addon,config}', 'ember-cli-build.*'],
+    packages: ['ember-source', 'ember-cli-babel'],
+    entries: ['{app,addon,config,mirage}', '{ember-cli-build,testem}.*'],
   },
   {
     name: 'AdonisJS',
     packages: ['@adonisjs/core'],
     entries: ['{start,config,commands,providers,database}', '{ace,adonisrc}.*'],
+  },
+  {
+    name: 'Ember Data',
+    packages: ['ember-data'],
+    entries: ['app/models'],
+    provides: ['adapter', 'model', 'serializer', 'store'].map((name) => `@ember-data/${name}`),
   },
   { name: 'Strapi', packages: ['@strapi/strapi'], entries: ['{config,src}'] },
   { name: 'VitePress', packages: ['vitepress'], entries: ['**/*.{paths,data}.*'] },

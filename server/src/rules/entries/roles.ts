@@ -29,7 +29,9 @@ const EXAMPLE_FOLDER =
 const NESTED_EXAMPLES = /(?:^|\/)__(?:docs|examples)__\/|^(?!src\/|app\/).*\/examples\//;
 const TYPE_TEST =
   /(?:^|\/)(?:tests?\/types?|types?[-_]tests?|test-d|dtslint|__typetests__)\/|\.(?:test|spec)-d\./;
-const FIXTURE_FOLDER = /(?:^|\/)(?:_*(?:test-?)?fixtures?_*|test-?data)\//;
+const FIXTURE_FOLDER = /(?:^|\/)(?:_*(?:test|[\w-]+-)?fixtures?_*|test[-_]?(?:data|files))\//;
+/** Under `src`, a template is ordinary code. */
+const SCAFFOLD_FOLDER = /^(?:(?!src\/)[^/]+\/)*templates?\//;
 const SCRIPT_FOLDER = /^(?:bin|tools|tooling|tasks)\/|^(?!src\/|app\/)(?:[^/]+\/)?scripts?\//;
 const SERVED_FOLDER = /^(?:public|static)\//;
 const DATABASE_FOLDER = /(?:^|[/_-])(?:migrations|seeds|seeders)\//;
@@ -52,6 +54,11 @@ export function isTestFile(relativePath: string): boolean {
 /** Input for tests, which is often broken on purpose. */
 export function isFixture(relativePath: string): boolean {
   return FIXTURE_FOLDER.test(relativePath);
+}
+
+/** What a generator may copy elsewhere. */
+export function isScaffold(relativePath: string): boolean {
+  return SCAFFOLD_FOLDER.test(relativePath);
 }
 
 /** A test that is compiled and never run. */
@@ -81,6 +88,7 @@ export function roleByPath(path: string): Entry | undefined {
 
 function roleOfFolder(folder: string): Entry | undefined {
   if (TEST_FOLDER.test(folder) || isFixture(folder)) return TEST;
+  if (folder.startsWith('flow-typed/')) return { role: 'types', reason: 'a declaration file' };
   if (SCRIPT_FOLDER.test(folder)) return { role: 'script', reason: 'in a folder of scripts' };
   if (DATABASE_FOLDER.test(folder)) return { role: 'script', reason: 'a migration or seed' };
   if (SERVED_FOLDER.test(folder)) return { role: 'script', reason: 'served as it is' };

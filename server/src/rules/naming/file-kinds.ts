@@ -15,7 +15,7 @@ export const BUILDS_OR_DEPLOYS =
 const NEVER_NAMES =
   /(?:^|\/)(?:package\.json|importscope\.json|npm-shrinkwrap\.json|pnpm-workspace\.yaml|[^/]*[.-]lock(?:\.\w+)?|\.\w*ignore|\.gitattributes|\.DS_Store|CODEOWNERS|(?:renovate|dependabot)\.\w+|[^/]*baseline[^/]*)$/;
 const SHELL =
-  /\.(?:sh|bash|ps1|bat|cmd)$|(?:^|\/)(?:Dockerfile[^/]*|Makefile|Procfile|[Jj]ustfile)$|^\.husky\//;
+  /\.(?:sh|bash|ps1|bat|cmd)$|(?:^|\/)(?:Dockerfile[^/]*|Makefile|Procfile|[Jj]ustfile)$|^\.husky\/|^bin\/[\w-]+$/;
 const DATA = /\.(?:json[c5]?|ya?ml|toml)$/;
 const CONFIG_ANYWHERE =
   /(?:^|\/)(?:\.[\w-]+rc(?:\.\w+)?|\.env[^/]*example|(?:[jt]sconfig[^/]*|project|manifest|function|collection|migrations?|generators|executors|builders|[^/]+\.config)\.json|[^/]+\.(?:prisma|opts))$/;

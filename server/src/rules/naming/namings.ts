@@ -151,6 +151,8 @@ export function loadsComputedPaths({ facts }: Module): boolean {
 function roleGivenBy(file: string, kind: NamingKind): Role | undefined {
   const name = basename(file);
   if (kind === 'page' || kind === 'document' || BUILDS_OR_DEPLOYS.test(name)) return 'app';
+  // Such as Express's `bin/www`, which has no extension to show that it is code.
+  if (/\/bin\/[\w-]+$/.test(file)) return 'app';
   if (kind !== 'config') return 'script';
   return INSPECTS_FILES.test(name) ? undefined : 'config';
 }

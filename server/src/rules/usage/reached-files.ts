@@ -9,6 +9,7 @@ import { filesEndingIn } from '../entries/source-lookup';
 import { isPublished, isJudgeable, packagesOf, type Package } from '../packages';
 import type { Analysis } from '../rule';
 import { filesNamedByNeighbours } from './neighbours';
+import { platformTwins } from './platform-twins';
 
 /**
  * Why nothing in a package can be called unused. `no-entries` and `too-few-entries` are worth a
@@ -39,7 +40,10 @@ function findReach(analysis: Analysis): Reach {
   ]);
   const reached = new Set<string>();
   spread(open, reached, analysis);
-  const named = packages.flatMap((owner) => filesNamedByNeighbours(owner, reached, analysis));
+  const named = packages.flatMap((owner) => [
+    ...filesNamedByNeighbours(owner, reached, analysis),
+    ...platformTwins(owner, reached),
+  ]);
   for (const path of named) open.add(path);
   spread(named, reached, analysis);
 

@@ -35,8 +35,11 @@ export function metadataTypesOf(node: Class): MetadataType[] {
   const constructor = node.decorators?.length ? constructorOf(node) : undefined;
   return node.body.body.flatMap((member) => {
     if (member.type === 'StaticBlock') return [];
-    if (member.value !== constructor && decoratorsOfMember(member).length === 0) return [];
+    const isConstructor = constructor !== undefined && member.value === constructor;
+    if (!isConstructor && decoratorsOfMember(member).length === 0) return [];
     if (member.type === 'PropertyDefinition') return metadataOf(member.typeAnnotation, false);
+    // An index signature is a member too.
+    if (member.type !== 'MethodDefinition') return [];
 
     const { params, returnType } = member.value;
     const types = params.flatMap((parameter) => {

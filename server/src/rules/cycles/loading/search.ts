@@ -3,6 +3,7 @@ import { getOrCreate } from '../../../base/collections';
 import type { Graph } from '../../../graph/graph';
 import type { Module } from '../../../graph/module';
 import type { Analysis } from '../../rule';
+import { hasLazyImports } from '../emit-options';
 import { neededForTangle, tanglesOf, type Tangle } from '../tangles';
 import type { EarlyRead } from './play';
 import { Rehearsal } from './rehearsal';
@@ -41,6 +42,7 @@ function search(analysis: Analysis): Result {
   const lookup = new RuntimeLookup(analysis);
   const fragile: Rehearsal[] = [];
   for (const tangle of tanglesOf(analysis)) {
+    if (hasLazyImports(tangle.files[0] ?? '', analysis)) continue;
     // A tangle shrinks as erased imports come to light, so those are settled first.
     const needed = neededForTangle(tangle, analysis);
     for (const module of needed) lookup.missing.add(module);
