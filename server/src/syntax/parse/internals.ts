@@ -85,6 +85,7 @@ declare class TypeScriptInternals extends ParserInternals {
   parseMaybeDecoratorArguments(callee: Node): Node;
   startNodeAtNode(node: Node): OpenNode;
   reportReservedArrowTypeParam(): void;
+  hasPrecedingLineBreak(): boolean;
   tsInType<T>(parse: () => T): T;
   tsTryParse<T>(parse: () => T): T | undefined;
   tsParseList(kind: string, parseElement: () => AnyNode): AnyNode[];

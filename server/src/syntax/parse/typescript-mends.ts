@@ -19,6 +19,7 @@ export function typeScriptMends(Base: TypeScriptParserClass): TypeScriptParserCl
     /** Where a `(` was tried as an arrow's parameters in vain. */
     private readonly parensWithoutArrow = new Set<number>();
     private lastTypedArrow = -1;
+    private castAfterArguments = -1;
 
     override curPosition(): unknown {
       return NO_LOCATION.start;
@@ -106,7 +107,17 @@ export function typeScriptMends(Base: TypeScriptParserClass): TypeScriptParserCl
 
     /** The plugin takes any shift for the `<<` of `f<<T>() => T>()`, also `>>`. */
     override tsParseTypeArgumentsInExpression(): AnyNode | undefined {
-      return this.input[this.start] === '<' ? super.tsParseTypeArgumentsInExpression() : undefined;
+      if (this.input[this.start] !== '<') return undefined;
+      const typeArguments = super.tsParseTypeArgumentsInExpression();
+      if (this.value === 'as' || this.value === 'satisfies') this.castAfterArguments = this.start;
+      return typeArguments;
+    }
+
+    /** `f<T> as U`: the plugin lets a word follow type arguments only on a new line. */
+    override hasPrecedingLineBreak(): boolean {
+      if (this.castAfterArguments !== this.start) return super.hasPrecedingLineBreak();
+      this.castAfterArguments = -1;
+      return true;
     }
 
     /** `const`, `in` and `out` on any type parameter. */
