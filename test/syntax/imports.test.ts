@@ -143,6 +143,12 @@ describe('JSDoc', () => {
   });
 });
 
+test.each(["@type {import ('m').A}", "@type import('m').A"])('/** %s */ is a reference', (tag) => {
+  expect(factsOf(`/** ${tag} */ let a;`, 'js').imports).toMatchObject([
+    { kind: 'jsdoc', specifier: 'm', members: ['A'] },
+  ]);
+});
+
 describe('computed specifiers', () => {
   test.each([
     ["import.meta.glob('./a/*.ts')", ['./a/*.ts']],

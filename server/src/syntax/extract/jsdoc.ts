@@ -9,12 +9,14 @@ const TYPE_TAGS =
   'implements|satisfies|enum|throws|exception|yields?';
 /** A tag starts a line or follows a space. Its type may come after the name, as in `@param a {T}`. */
 const TAG = new RegExp(
-  String.raw`(?<=[\s*}])@(?:(import)\s|template(?=[ \t]+[\w$,\t ]*\[)|(?:${TYPE_TAGS})\b(?:[ \t]+[\w$.]+[ \t]+|[\s*]*)\{(?!@))`,
+  String.raw`(?<=[\s*}])@(?:(import)\s|type(?=[ \t]+(?:typeof )?import\b)|template(?=[ \t]+[\w$,\t ]*\[)|(?:${TYPE_TAGS})\b(?:[ \t]+[\w$.]+[ \t]+|[\s*]*)\{(?!@))`,
   'g',
 );
-const IMPORT_TYPE = /\bimport\(\s*('[^'\n]*'|"[^"\n]*")\s*(?:,[^()]*)?\)(?:\.([\w$]+))?/g;
+const IMPORT_TYPE = /\bimport\s*\(\s*('[^'\n]*'|"[^"\n]*")\s*(?:,[^()]*)?\)(?:\.([\w$]+))?/g;
 const IMPORT_TAG = /([^@'"]*?)\bfrom[\s*]*('[^'\n]*'|"[^"\n]*")/y;
 const CLAUSE_PART = /[{}]|\*\s+as\s+([\w$]+)|(?:type\s+(?!as\b))?([\w$]+)(?:\s+as\s+([\w$]+))?/g;
+/** `@type` alone may leave its braces out. */
+const BARE_TYPE = /.*\)[\w$.]*/y;
 const TEMPLATE_DEFAULT = /[\w$, \t]*\[.*\]/y;
 
 export function collectJsDocImports(text: string, span: Span, collector: Collector): void {
@@ -28,6 +30,7 @@ export function collectJsDocImports(text: string, span: Span, collector: Collect
       continue;
     }
     let end = tag[0].endsWith('{') ? closingBraceOf(comment, from) : from;
+    if (tag[0] === '@type') end += matchAt(BARE_TYPE, comment, end)?.[0].length ?? 0;
     if (tag[0].startsWith('@template')) {
       end += matchAt(TEMPLATE_DEFAULT, comment, end)?.[0].length ?? 0;
     }
