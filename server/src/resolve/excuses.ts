@@ -20,8 +20,9 @@ function asGenerated(failed: Request, from: string): string | undefined {
     }
     const isUnbuilt =
       isOutput(context, path) && (awaitsBuild(context, path) || sourceOf(context, probe, path));
-    if (isUnbuilt || awaitsTool(failed, path))
+    if (isUnbuilt || awaitsTool(failed, path)) {
       return `${context.show(path)} has not been built yet.`;
+    }
   }
   return undefined;
 }

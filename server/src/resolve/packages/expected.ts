@@ -14,8 +14,9 @@ export function whyHoisted(context: Context, directory: string, name: string): s
   const chain = manifests.above(directory);
   if (chain.some((manifest) => manifest.isBroken)) return 'package.json cannot be read';
   if (hasInstall(context, directory)) return undefined;
-  if (workspaces.isDeclaredAround(directory, name))
+  if (workspaces.isDeclaredAround(directory, name)) {
     return 'another workspace package depends on it';
+  }
   const isLocked = chain.some((manifest) => lockfiles.namesIn(manifest.directory).has(name));
   if (isLocked) return 'the lockfile lists it';
   const bringer = FRAMEWORKS.find(

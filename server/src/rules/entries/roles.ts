@@ -98,7 +98,8 @@ function roleOfFolder(folder: string): Entry | undefined {
 
 /** Under `src`, a name such as `app.config.ts` is ordinary code that something must import. */
 function isConfig(folder: string, name: string): boolean {
-  if (/(?:^|\/)\./.test(folder) || (folder === '' && /^[\w-]+-config\.\w+$/.test(name)))
+  if (/(?:^|\/)\./.test(folder) || (folder === '' && /^[\w-]+-config\.\w+$/.test(name))) {
     return true;
+  }
   return (folder.startsWith('src/') ? TOOL_CONFIG_NAME : CONFIG_NAME).test(name);
 }
