@@ -8,3 +8,12 @@ export function installIfAllowed(name) {
   runProgram('apt-get', ['update', '-qq'], { env });
   runProgram('apt-get', ['install', '-qq', '-y', name], { env });
 }
+
+/** The path of a program that the tests need. `name` is its package's, in Debian and Homebrew. */
+export function ensureProgram(program, name) {
+  if (!findProgram(program)) installIfAllowed(name);
+  const found = findProgram(program);
+  if (found) return found;
+  const install = process.platform === 'darwin' ? 'brew install' : 'sudo apt-get install -y';
+  throw new Error(`The tests need ${name}. Run \`${install} ${name}\`.`);
+}

@@ -13,7 +13,9 @@ test('opens at the folders, and opens a file beside itself', async ({ editor }) 
   expect(await map.mode()).toMatchObject({ state: 'drawn', scene: 'map' });
 });
 
-test('lists the imports behind an edge, and opens a folder in place', async ({ editor }) => {
+test('lists the imports behind an edge, and closes and opens a folder in place', async ({
+  editor,
+}) => {
   const { workbench, map } = editor;
   await workbench.run('Importscope: Open Workspace Map');
   await map.clickEdge('src/cart/', 'src/lib/');
@@ -21,6 +23,9 @@ test('lists the imports behind an edge, and opens a folder in place', async ({ e
     frame.getByRole('treeitem', { name: 'checkout.ts → sum.ts' }).waitFor(),
   );
 
+  // A workspace this small starts with every folder open.
+  await map.click('src/lib/');
+  await expect.poll(() => map.nodes()).not.toContain('src/lib/sum.ts');
   await map.click('src/lib/');
   await expect.poll(() => map.nodes()).toContain('src/lib/sum.ts');
 });

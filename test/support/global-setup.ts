@@ -1,8 +1,8 @@
 import { ensureChromium } from '../../scripts/support/chromium.mjs';
-import { ensureGraphviz } from './graphviz';
+import { ensureProgram } from '../../scripts/support/debian.mjs';
 
 // Runs before the workers start, so that two of them never install a program at once.
 export function setup() {
   ensureChromium();
-  ensureGraphviz();
+  ensureProgram('dot', 'graphviz');
 }

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { formatDot } from '../../server/src/cli/formats/dot';
 import { formatMermaid } from '../../server/src/cli/formats/mermaid';
 import { launchBrowser } from '../support/browser';
-import { ensureGraphviz } from '../support/graphviz';
+import { ensureProgram } from '../../scripts/support/debian.mjs';
 import { scanFiles } from '../support/workspace';
 import { HOSTILE, HOSTILE_NAMES, SHOP } from './support';
 
@@ -15,7 +15,10 @@ const HOSTILE_LABELS = [...HOSTILE_NAMES, 'main.ts', 'odd.ts', `unresolved:${SPE
 
 describe('DOT, as Graphviz reads it', () => {
   function draw(input) {
-    const result = spawnSync(ensureGraphviz(), ['-Tjson'], { input, encoding: 'utf8' });
+    const result = spawnSync(ensureProgram('dot', 'graphviz'), ['-Tjson'], {
+      input,
+      encoding: 'utf8',
+    });
     expect(result).toMatchObject({ status: 0, stderr: '' });
     const { objects, edges } = JSON.parse(result.stdout);
     // Graphviz's JSON doubles each backslash that it draws.

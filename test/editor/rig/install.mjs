@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { ensureProgram } from '../../../scripts/support/debian.mjs';
 import { findProgram, runProgram } from '../../../scripts/support/programs.mjs';
 
 /** The releases that the tests know, each with the Node that it needs. The first is the default. */
@@ -58,6 +59,20 @@ function install(folder, release) {
     runProgram('npm', ['install', '--omit=dev', '--ignore-scripts', ...QUIET], { cwd, env });
   }
   runProgram('npm', ['rebuild', ...NATIVE_MODULES, ...QUIET], { cwd: workbench, env });
+  supplyDownloadedBinaries(folder, workbench, env);
+}
+
+/** In older releases, two packages download a binary as they install, from outside npm. */
+function supplyDownloadedBinaries(folder, workbench, env) {
+  const ripgrep = path.join(workbench, 'node_modules/@vscode/ripgrep');
+  if (fs.existsSync(ripgrep)) {
+    fs.mkdirSync(path.join(ripgrep, 'bin'), { recursive: true });
+    fs.symlinkSync(ensureProgram('rg', 'ripgrep'), path.join(ripgrep, 'bin/rg'));
+  }
+  if (!fs.existsSync(path.join(folder, 'node_modules/argon2/prebuilds'))) {
+    const fromSource = { ...env, npm_config_build_from_source: 'true' };
+    runProgram('npm', ['rebuild', 'argon2', ...QUIET], { cwd: folder, env: fromSource });
+  }
 }
 
 /** The Node binary and the script that together start code-server. Installs them the first time. */
