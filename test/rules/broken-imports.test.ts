@@ -412,6 +412,50 @@ describe('what is not there yet, or is elsewhere', () => {
     expect(await check(files)).toEqual(['src/parts/a.ts ../src/parts/b.css']);
   });
 
+  it.each([
+    { main: './index.cjs', types: './index.d.ts' },
+    { exports: './out/index.js', publishConfig: { directory: 'out' } },
+  ])('is in the sources of a sibling that a build puts together: %j', async (fields) => {
+    const files = {
+      'package.json': { workspaces: ['orm', 'app'] },
+      'orm/package.json': { name: 'orm', ...fields },
+      'orm/src/mysql/index.ts': 'export const connect = 1;',
+      'app/package.json': { name: 'app', dependencies: { orm: '*' } },
+      'app/a.ts': "import { connect, gone } from 'orm/mysql';",
+    };
+    expect(await check(files)).toEqual([]);
+    expect(await reported('missing-export', files)).toEqual(['app/a.ts orm/mysql#gone']);
+  });
+
+  it.each(["require('./build/Release/addon.node');", "vi.mock('./made-up', () => ({}));"])(
+    'needs no file: %s',
+    async (code) => {
+      expect(await check({ 'a.js': `${code} require('./gone');` })).toEqual(['a.js ./gone']);
+    },
+  );
+
+  it('lacks only its extension: the file is in use, and @ts-nocheck lets it pass', async () => {
+    const files = {
+      'package.json': { type: 'module', private: true, main: 'a.ts' },
+      'tsconfig.json': { compilerOptions: { module: 'nodenext' } },
+      'a.ts': "import './routes'; import './tree.js';",
+      'tree.ts': "// @ts-nocheck\nimport './routes';",
+      'routes.ts': '',
+    };
+    expect(await check(files)).toEqual(['a.ts ./routes']);
+    expect(await reported('unused-file', files)).toEqual([]);
+  });
+
+  it('may be the package, where baseUrl finds a folder of its name', async () => {
+    const files = {
+      'package.json': { devDependencies: { vite: '7' } },
+      'tsconfig.json': { compilerOptions: { baseUrl: '.' } },
+      'vite/index.ts': 'export const own = 1;',
+      'vite/plugin.ts': "import { Plugin } from 'vite'; import { gone } from './index';",
+    };
+    expect(await reported('missing-export', files)).toEqual(['vite/plugin.ts ./index#gone']);
+  });
+
   it('comes from the registry for a monorepo that only lies inside another', async () => {
     const files = {
       'package.json': { name: 'lib', version: '1.0.0', exports: './index.js', workspaces: ['.'] },
@@ -435,4 +479,20 @@ it('follows a template whose first folder is an alias, and hints at one that is 
   };
   expect(await problemsOf('dynamic-specifier', files)).toMatchObject([{ line: 2 }]);
   expect(await problemsOf('unused-file', files)).toMatchObject([{ file: '/project/src/spare.ts' }]);
+});
+
+it('takes every source of a package that is put together elsewhere to be public', async () => {
+  const sources = { 'src/index.ts': '', 'src/mysql/index.ts': 'export const connect = 1;' };
+  const unusedWith = (folder) =>
+    reported('unused-file', {
+      ...sources,
+      'package.json': { name: 'orm', main: `${folder}/index.cjs`, types: `${folder}/index.d.ts` },
+    });
+  expect(await unusedWith('.')).toEqual([]);
+  expect(await unusedWith('./dist')).toEqual(['src/mysql/index.ts']);
+});
+
+it('gives no hint at a computed specifier in a sample that a test reads', async () => {
+  const files = { 'a.js': 'import(name);', 'test/form/samples/b.js': 'import(name);' };
+  expect(await problemsOf('dynamic-specifier', files)).toMatchObject([{ file: '/project/a.js' }]);
 });

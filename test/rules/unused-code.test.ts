@@ -79,6 +79,32 @@ describe('entry points that other files name', () => {
       },
     ));
 
+  it('reads the nearest pages, and stops within a heap of generated ones', () => {
+    const filler = ['a', 'b', 'c'].map((name) => [`api/${name}.html`, ' '.repeat(4_000_000)]);
+    return expectOnlyOrphan(
+      {},
+      {
+        ...Object.fromEntries(filler),
+        'api/deep/last.html': '<script src="../../misc/orphan.ts"></script>',
+        'index.html': '<script src="src/x.ts"></script>',
+        ...empty('src/x.ts'),
+      },
+    );
+  });
+
+  it('accuses nothing in a library whose built entry leads to no source', async () => {
+    const files = {
+      'package.json': {
+        name: 'addon',
+        main: 'lib/addon.js',
+        types: 'addon.d.ts',
+        scripts: { demo: 'tsx demo.ts' },
+      },
+      ...empty('addon.d.ts', 'demo.ts', 'src/ImageAddon.ts'),
+    };
+    expect(await reported('unused-file', files)).toEqual(['package.json entry points']);
+  });
+
   it('judges nothing in a scaffold', () =>
     expectOnlyOrphan(
       { main: 'a.js' },

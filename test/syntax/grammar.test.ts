@@ -27,6 +27,7 @@ describe.each(['ts', 'tsx'])('%s', (language) => {
     'global: for (;;) break global',
     'a = (b >>\n c) + (d >>>\n 0); e<<T>() => T>()',
     'a = b.c<D, E> satisfies typeof f; g = (h<I> as J)',
+    'async function a() { await b; c = async <T,>(d: T) => d }',
     'a = b ? (c) : d => e',
     'a = b ? (c): D => e : f',
     'a = b ? async (c): D => e : f',

@@ -50,7 +50,7 @@ function isGitIgnored({ context: { files } }: Request, from: string, path: strin
   const stem = isScript(path) ? withoutEnding(path) : path;
   const endings = isAsset(path)
     ? []
-    : [extname(from), '.ts', '.js', '.d.ts', '.json', `/index${extname(from)}`];
+    : [extname(from), '.ts', '.js', '.d.ts', '.json', `/index${extname(from)}`, '/index.js'];
   // A rule for every `.js` or `.d.ts` file is there for the compiler, and says nothing of this one.
   const isBlanket = (spelling: string): boolean =>
     isScript(spelling) &&
@@ -67,8 +67,9 @@ function asUnknownAlias({ context, scope: { config }, fact, miss }: Request): st
   return `${context.show(config.configPath)} cannot be read whole, and may have an alias for it.`;
 }
 
-/** A package that neither the compiler nor a test runner will ever look for. */
+/** What an install makes, or neither the compiler nor a test runner will ever look for. */
 function asUnneeded({ scope, fact, probe }: Request, from: string): string | undefined {
+  if (fact.specifier.endsWith('.node')) return 'It names a native addon, which an install builds.';
   if (fact.specifier.startsWith('.bin/')) return 'It names a command that a package installs.';
   if (packageNameOf(fact.specifier) === undefined) return undefined;
   if (fact.kind === 'jsdoc' && scope.config?.options.checkJs !== true) {

@@ -27,5 +27,6 @@ export function refuseIncomplete(
   return {
     kind: 'unresolved',
     reason: `${file} follows Node, where an ES module must spell the file's name with its extension.`,
+    meant: found.path,
   };
 }

@@ -56,6 +56,8 @@ export interface UnresolvedResolution {
   readonly reason: string;
   /** Nothing is known to be wrong: the target is generated output that is not there yet, say. */
   readonly excused?: true;
+  /** The file that a bundler finds, where the compiler and Node refuse the specifier. */
+  readonly meant?: string;
   /** A URL of a folder, which is no reference to a module at all. */
   readonly namesFolder?: true;
 }

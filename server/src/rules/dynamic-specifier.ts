@@ -1,14 +1,16 @@
 import { edgeOf } from '../graph/exports';
+import { isData } from './expected-failure';
 import type { Rule } from './rule';
 
 export const dynamicSpecifier: Rule = {
   name: 'dynamic-specifier',
   scope: 'file',
 
-  *checkModule(module) {
+  *checkModule(module, analysis) {
     const { path, facts } = module;
     for (const { kind, start, end, glob } of facts.issues) {
       if (kind !== 'dynamic-specifier' || edgeOf(module, glob)) continue;
+      if (isData(module, analysis)) return;
       yield {
         file: path,
         start,

@@ -51,6 +51,12 @@ export function isExpectedToFail(module: Module, place: Span, analysis: Analysis
   return /^\s*\/[/*]+\s*@ts-expect-error\b/.test(lineAbove ?? '');
 }
 
+/** Whether the author has told the compiler to let the whole file pass. */
+export function isUnchecked(module: Module, analysis: Analysis): boolean {
+  const head = analysis.sourceTextOf(module)?.slice(0, module.facts.imports[0]?.start) ?? '';
+  return /\/\/\s*@ts-nocheck\b/.test(head);
+}
+
 /** `jest.mock(name, factory, { virtual: true })` makes the module for the rest of the file. */
 export function isVirtuallyMocked(module: Module, specifier: string, analysis: Analysis): boolean {
   const text = analysis.sourceTextOf(module) ?? '';

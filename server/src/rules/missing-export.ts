@@ -94,7 +94,7 @@ function rivalsFor(name: string, barrel: Module, { graph }: Analysis): Module[] 
 function mayMeanPackage({ from, fact, resolution }: Edge, { resolver }: Analysis): boolean {
   if (resolution.kind !== 'file' || resolution.packageName !== undefined) return false;
   const manifest = resolver.manifestOf(from);
-  const isNamesake = stemOf(basename(resolution.path)) === fact.specifier;
+  const isNamesake = basename(stemOf(resolution.path).replace(/\/index$/, '')) === fact.specifier;
   return isNamesake && manifest !== undefined && declares(manifest, fact.specifier);
 }
 

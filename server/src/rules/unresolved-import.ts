@@ -7,7 +7,7 @@ import { languageOf } from '../syntax/language';
 import { asSentence, changeSpecifierFix, edgeAt, findingAtSpecifier } from './findings';
 import { nearestSpecifier } from './fixes/nearest-specifier';
 import { isTestFile } from './entries/roles';
-import { isData, isExpectedToFail, isVirtuallyMocked } from './expected-failure';
+import { isData, isExpectedToFail, isUnchecked, isVirtuallyMocked } from './expected-failure';
 import type { Analysis, Rule } from './rule';
 
 export const unresolvedImport: Rule = {
@@ -19,6 +19,7 @@ export const unresolvedImport: Rule = {
       const { resolution, fact } = edge;
       if (resolution.kind !== 'unresolved' || resolution.excused) continue;
       if (!needsTarget(edge, module, analysis)) continue;
+      if (resolution.meant !== undefined && isUnchecked(module, analysis)) continue;
       if (isData(module, analysis)) return;
       const guess = guessFor(edge, analysis);
       const remedy =

@@ -50,7 +50,7 @@ export interface ImportFact extends Span {
   readonly star?: true;
   /** A `require` that does not run while the file loads, or `import defer` or `import source`. */
   readonly lazy?: true;
-  /** A `require` or `import()` whose failure is caught. */
+  /** A `require` or `import()` whose failure is caught, or a mock that needs no file. */
   readonly optional?: true;
   /** `import x = require()`, which the compiler erases like an import. */
   readonly importEquals?: true;

@@ -330,3 +330,16 @@ test.each([
   });
   expect(places).toEqual(expected);
 });
+
+test.each([
+  ['main.ts', ['b.ts:2']],
+  ['a.test.ts', []],
+])('decorator metadata that is read early, from %s', async (start, expected) => {
+  const { places } = await project({
+    'tsconfig.json': tsconfig({ experimentalDecorators: true, emitDecoratorMetadata: true }),
+    [start]: "import './a';",
+    'a.ts': "import './b'; export class A {}",
+    'b.ts': "import { A } from './a';\nclass B { @field a: A }",
+  });
+  expect(places).toEqual(expected);
+});

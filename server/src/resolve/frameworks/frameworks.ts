@@ -131,7 +131,7 @@ export const FRAMEWORKS: readonly Framework[] = [
     name: 'Ember',
     packages: ['ember-source'],
     virtual: ['@ember/*', '@glimmer/*', 'ember', 'rsvp', 'htmlbars-inline-precompile'],
-    ownName: ['app', 'addon', '.'],
+    ownName: ['addon', 'app', '.'],
   },
   { name: 'Meteor', packages: ['meteor-node-stubs', '@types/meteor'], virtual: ['meteor/*'] },
   { name: 'Electron', packages: ['electron'], virtual: ['electron/*', 'original-fs'] },

@@ -5,6 +5,7 @@ import { isDeclaration, isImplementation, isScript, isTypeScript } from '../endi
 import { isOutput, mainSourceOf, sourceOf } from '../outputs';
 import type { Request } from '../request';
 import type { Resolution } from '../resolution';
+import { isAssembled } from './assembled';
 import { subpathMapOf } from './export-map';
 import { failAsClosed } from './installed-package';
 import { offerOf } from './offers';
@@ -19,7 +20,12 @@ export function resolveLocal(
   const { context } = request;
   const offer = offerOf(request, directory, subpath, request.wantsTypes);
   const paths = [...offer.paths, ...offer.others];
-  if (paths.length === 0) return failAsClosed(request, name, directory, subpath);
+  if (paths.length === 0) {
+    if (isAssembled(context.manifests.in(directory), context.files)) {
+      return resolveAssembled(request, name, directory, subpath, reason);
+    }
+    return failAsClosed(request, name, directory, subpath);
+  }
 
   // The compiler goes through all of a package's conditions for TypeScript before it takes other files.
   const prefersTyped = offer.isExported && request.scope.isCompiled;
@@ -33,12 +39,27 @@ export function resolveLocal(
   const [path = outputAmong(request, paths), ...companions] =
     guess === undefined ? sources : [guess, ...sources];
   if (path !== undefined) return fileResolution(request, path, reason, companions);
+  if (isAssembled(context.manifests.in(directory), context.files)) {
+    return resolveAssembled(request, name, directory, subpath, reason);
+  }
 
   request.isMissSure = paths.every(isScript) && mirrorsSources(request, directory, subpath);
   if (!request.isMissSure && paths.some((it) => isOutput(context, it))) {
     return request.fail(`The package "${name}" has not been built yet.`, true);
   }
   return request.fail(`The package "${name}" has no file for "${subpath}".`);
+}
+
+function resolveAssembled(
+  request: Request,
+  name: string,
+  directory: string,
+  subpath: string,
+  reason: string,
+): Resolution | undefined {
+  const source = request.probe.findStrictly(join(directory, `src/${subpath}`));
+  if (source !== undefined) return fileResolution(request, source, reason);
+  return request.fail(`The package "${name}" has not been built yet.`, true);
 }
 
 /** Bundlers name their output freely, but a subpath is mostly named after its source. */

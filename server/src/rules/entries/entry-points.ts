@@ -5,9 +5,10 @@ import type { Module } from '../../graph/module';
 import { stringOf } from '../../resolve/json';
 import { globMatcher } from '../../settings/globs';
 import type { Settings } from '../../settings/settings';
+import { isDeclarationFile } from '../../syntax/language';
 import { lasting } from '../lasting';
 import { namingsOf, scriptsOf } from '../naming/namings';
-import { declares, packagesOf, type Package } from '../packages';
+import { declares, isPublished, packagesOf, type Package } from '../packages';
 import type { Analysis } from '../rule';
 import { frameworkEntriesOf } from './framework-entries';
 import { offerOf, type Offer } from './manifest-entries';
@@ -19,6 +20,8 @@ interface EntryPoints {
   readonly files: ReadonlyMap<string, Entry>;
   /** The packages that offer the output of a build rather than their sources. */
   readonly built: ReadonlySet<Package>;
+  /** The published packages whose built entry leads to no source. */
+  readonly untraced: ReadonlySet<Package>;
 }
 
 type Found = readonly [path: string, entry: Entry];
@@ -35,6 +38,7 @@ export function entryPointsOf(analysis: Analysis): EntryPoints {
 function findEntryPoints(analysis: Analysis): EntryPoints {
   const files = new Map<string, Entry>();
   const built = new Set<Package>();
+  const untraced = new Set<Package>();
   /** The first word on a file stands, so the surest sources come first. */
   function add(found: Iterable<Found>): void {
     for (const [path, entry] of found) if (!files.has(path)) files.set(path, entry);
@@ -42,15 +46,18 @@ function findEntryPoints(analysis: Analysis): EntryPoints {
 
   if (analysis.onlyEntries) {
     add(analysis.onlyEntries.map((path) => [path, { role: 'app', reason: 'named as an entry' }]));
-    return { files, built };
+    return { files, built, untraced };
   }
 
   const packages = packagesOf(analysis).all;
   for (const owner of packages) {
     const offer = offerOf(owner, analysis);
     if (offer.isBuilt) built.add(owner);
-    add(offeredEntries(offer, owner, analysis));
-    add(listedEntries(owner, analysis));
+    const stated = [...offeredEntries(offer, owner, analysis), ...listedEntries(owner, analysis)];
+    const isLibrary = owner.manifest?.json.types !== undefined && isPublished(owner.manifest);
+    const hasCode = stated.some(([path]) => !isDeclarationFile(path));
+    if (isLibrary && offer.unmapped !== undefined && !hasCode) untraced.add(owner);
+    add(stated);
     add(conventionalEntries(owner));
   }
   for (const owner of packages) add(namedEntries(owner, analysis, (role) => role === 'app'));
@@ -68,7 +75,7 @@ function findEntryPoints(analysis: Analysis): EntryPoints {
       ]);
     }
   }
-  return { files, built };
+  return { files, built, untraced };
 }
 
 /** `src/cli.ts`, for a `bin/tool.js` that only loads `../dist/cli.js`. */

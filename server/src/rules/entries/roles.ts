@@ -29,7 +29,8 @@ const EXAMPLE_FOLDER =
 const NESTED_EXAMPLES = /(?:^|\/)__(?:docs|examples)__\/|^(?!src\/|app\/).*\/examples\//;
 const TYPE_TEST =
   /(?:^|\/)(?:tests?\/types?|types?[-_]tests?|test-d|dtslint|__typetests__)\/|\.(?:test|spec)-d\./;
-const FIXTURE_FOLDER = /(?:^|\/)(?:_*(?:test|[\w-]+-)?fixtures?_*|test[-_]?(?:data|files))\//;
+const FIXTURE_FOLDER =
+  /(?:^|\/)(?:_*(?:test|[\w-]+-)?fixtures?_*|test[-_]?(?:data|files)|tests?\/(?:.*\/)?samples)\//;
 /** Under `src`, a template is ordinary code. */
 const SCAFFOLD_FOLDER = /^(?:(?!src\/)[^/]+\/)*templates?\//;
 const SCRIPT_FOLDER = /^(?:bin|tools|tooling|tasks)\/|^(?!src\/|app\/)(?:[^/]+\/)?scripts?\//;

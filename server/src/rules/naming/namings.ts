@@ -40,6 +40,9 @@ export const FOLDER_LOADER =
 /** A package such as `stylelint-config-x`, whose whole code is a config. */
 const SHARED_CONFIG = /(?:^|[/-])(?:config|preset)(?:-|$)/;
 
+/** Beyond this many characters, a package's pages are generated documentation. */
+const MOST_PAGE_TEXT = 10_000_000;
+
 const TASK_FOLDER = /^(?:scripts?|tasks|tools)\//;
 
 const RUNS_MARKDOWN = [
@@ -107,9 +110,14 @@ function* namingsInOtherFiles(owner: Package, analysis: Analysis): Generator<Nam
   const known = getOrCreate(wordsByLookup, files, () => new Map());
   const { manifest } = owner;
   const runsMarkdown = RUNS_MARKDOWN.some((name) => manifest && declares(manifest, name));
-  for (const file of owner.otherFiles) {
+  const named = owner.otherFiles.flatMap((file) => {
     const kind = kindOfOtherFile(relative(owner.directory, file), runsMarkdown);
-    if (!kind) continue;
+    return kind ? { file, kind, depth: file.split('/').length } : [];
+  });
+  let pageText = 0;
+  for (const { file, kind } of named.sort((a, b) => a.depth - b.depth)) {
+    if (kind === 'page' && pageText > MOST_PAGE_TEXT) continue;
+    if (kind === 'page') pageText += files.readText(file)?.length ?? 0;
     const words = getOrCreate(known, file, () => readWords(kind, files.readText(file) ?? ''));
     yield { file, kind, words, role: roleGivenBy(file, kind), place: graph.idOf(file) };
   }

@@ -2,6 +2,7 @@
 import { relative } from '../../base/paths';
 import type { Module } from '../../graph/module';
 import { stringsOf } from '../../resolve/json';
+import { isAssembled } from '../../resolve/packages/assembled';
 import { globMatcher } from '../../settings/globs';
 import { entryPointsOf } from '../entries/entry-points';
 import { isTestFile, roleByPath, startsProduct } from '../entries/roles';
@@ -35,8 +36,8 @@ function findReach(analysis: Analysis): Reach {
   const packages = packagesOf(analysis).all;
   const open = new Set([
     ...entryPointsOf(analysis).files.keys(),
-    ...packages.flatMap(deepImportableFiles),
-    ...targetsOfUnknownAliases(analysis),
+    ...packages.flatMap((owner) => deepImportableFiles(owner, analysis)),
+    ...targetsOfBrokenImports(analysis),
   ]);
   const reached = new Set<string>();
   spread(open, reached, analysis);
@@ -79,6 +80,7 @@ function doubtAbout(
       [...analysis.graph.edgesTo(path)].some(({ from }) => entries.get(from)?.role === 'test');
     return unreached > 0 || code.some(isTested) ? 'no-entries' : 'unspoken';
   }
+  if (unreached > 0 && entryPointsOf(analysis).untraced.has(owner)) return 'no-entries';
   const plausible = Math.max(MAX_PLAUSIBLE_UNUSED, starts.length + code.length - unreached);
   return unreached > plausible && analysis.settings.entries.length === 0
     ? 'too-few-entries'
@@ -106,22 +108,28 @@ export function isUnreadable({ facts }: Module): boolean {
 }
 
 /** Without `exports`, users may import by its path any file that is published as it is written. */
-function deepImportableFiles({ directory, manifest, modules }: Package): string[] {
+function deepImportableFiles(
+  { directory, manifest, modules }: Package,
+  { files }: Analysis,
+): string[] {
   if (!manifest || !isPublished(manifest) || manifest.json.exports !== undefined) return [];
+  if (isAssembled(manifest, files)) return modules.map(({ path }) => path);
   const isListed = globMatcher(stringsOf(manifest.json.files));
   return modules
     .map(({ path }) => path)
     .filter((path) => /\.[cm]?js$/.test(path) && isListed(relative(directory, path)));
 }
 
-/** The files that imports through an alias which nothing defines may mean. */
-function targetsOfUnknownAliases(analysis: Analysis): string[] {
+/** The files that broken imports may mean, such as those through an alias that nothing defines. */
+function targetsOfBrokenImports(analysis: Analysis): string[] {
+  const meant: string[] = [];
   const tails = new Set<string>();
   for (const { edges } of analysis.graph.modules()) {
     for (const {
       resolution,
       fact: { specifier },
     } of edges) {
+      if (resolution.kind === 'unresolved' && resolution.meant) meant.push(resolution.meant);
       const slash = specifier.indexOf('/');
       if (resolution.kind === 'unresolved' && slash > 0 && !specifier.startsWith('.')) {
         tails.add(specifier.slice(slash + 1));
@@ -130,5 +138,6 @@ function targetsOfUnknownAliases(analysis: Analysis): string[] {
   }
   return [...tails]
     .flatMap((tail) => [tail, `${tail}/index`])
-    .flatMap((tail) => filesEndingIn(tail, analysis));
+    .flatMap((tail) => filesEndingIn(tail, analysis))
+    .concat(meant);
 }

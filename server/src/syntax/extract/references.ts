@@ -68,7 +68,11 @@ export class ReferenceFinder {
     } else {
       const mock = MOCK_CALL.exec(name);
       const isVirtual = isBoolean(propertyOf(node.arguments[2], 'virtual'), true);
-      if (mock && !isVirtual) this.addMention(first, place, mock[1] ? { members: 'all' } : {});
+      if (!mock || isVirtual) return;
+      // Vitest needs no file behind a mock that has a factory.
+      const hasFactory = name.startsWith('vi.') && node.arguments[1]?.type.includes('Function');
+      if (mock[1]) this.addMention(first, place, { members: 'all' });
+      else this.addMention(first, place, hasFactory ? { optional: true } : {});
     }
   }
 

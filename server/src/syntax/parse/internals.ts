@@ -79,6 +79,8 @@ declare class TypeScriptInternals extends ParserInternals {
 
   decoratorStack: Node[][];
   isAmbientContext: boolean;
+  awaitPos: number;
+  yieldPos: number;
 
   parseConditional(test: Node, start: number, location: unknown, forInit: unknown): Node;
   parseParenAndDistinguishExpression(canBeArrow: boolean, forInit: unknown): AnyNode;
@@ -88,6 +90,7 @@ declare class TypeScriptInternals extends ParserInternals {
   hasPrecedingLineBreak(): boolean;
   tsInType<T>(parse: () => T): T;
   tsTryParse<T>(parse: () => T): T | undefined;
+  tsTryParseGenericAsyncArrowFunction(...rest: unknown[]): AnyNode | undefined;
   tsParseList(kind: string, parseElement: () => AnyNode): AnyNode[];
   tsParseTypeMember(): AnyNode;
   tsMatchLeftRelational(): boolean;

@@ -120,6 +120,15 @@ export function typeScriptMends(Base: TypeScriptParserClass): TypeScriptParserCl
       return true;
     }
 
+    /** `async <T>() => {}`: the plugin takes an earlier `await` to stand among its parameters. */
+    override tsTryParseGenericAsyncArrowFunction(...rest: unknown[]): AnyNode | undefined {
+      const { awaitPos, yieldPos } = this;
+      Object.assign(this, { awaitPos: 0, yieldPos: 0 });
+      const arrow = super.tsTryParseGenericAsyncArrowFunction(...rest);
+      Object.assign(this, { awaitPos, yieldPos });
+      return arrow;
+    }
+
     /** `const`, `in` and `out` on any type parameter. */
     override tsParseTypeParameter(): AnyNode {
       return super.tsParseTypeParameter((node) => this.tsParseClassTypeParameterModifiers(node));

@@ -81,7 +81,12 @@ class Search {
       this.routes.upstream.keys(),
       this.lookup.analysis,
     );
-    return [...this.fromAny(first), ...this.fromEvery(later), ...this.fromEvery(tooling)];
+    const sightings = [...this.fromAny(first), ...this.fromEvery(later)];
+    // Test runners compile imports in their own way, under which decorator metadata does not throw.
+    const ofTooling = this.fromEvery(tooling).filter(
+      ({ read }) => read.action.step.kind !== 'metadata',
+    );
+    return [...sightings, ...ofTooling];
   }
 
   /** Each of these starts loads on its own, so one that fails is enough. */
