@@ -23,3 +23,9 @@ export interface Module {
    */
   readonly checked: boolean;
 }
+
+/** Whether the target loads when the code asks for it, and not with its importer. */
+export function isLazy({ fact }: Edge): boolean {
+  if (fact.kind === 'glob') return fact.loads !== 'all';
+  return fact.kind === 'dynamic' || fact.lazy === true;
+}

@@ -1,6 +1,6 @@
 import { positionAt, type Span } from '../base/positions';
 import type { Edge, Module } from '../graph/module';
-import { isFixture, isScaffold, mayBeTestInput } from './entries/roles';
+import { isFixtureOrScaffold, mayBeTestInput } from './entries/roles';
 import type { Analysis } from './rule';
 
 const TEST_CALL =
@@ -14,7 +14,7 @@ export function isData({ path }: Module, analysis: Analysis): boolean {
   const { graph } = analysis;
   const mayBeData = (file: string): boolean => {
     const id = graph.idOf(file);
-    if (isFixture(id) || isScaffold(id) || isTestInput(file, analysis)) return true;
+    if (isFixtureOrScaffold(id) || isTestInput(file, analysis)) return true;
     return [...graph.edgesTo(file)].some((edge) => readsAsText(edge, analysis));
   };
   // Data may import other data. One way in from code makes code of it.
@@ -49,6 +49,11 @@ export function isExpectedToFail(module: Module, place: Span, analysis: Analysis
     .sourceTextOf(module)
     ?.slice(lineStarts[line - 2], lineStarts[line - 1]);
   return /^\s*\/[/*]+\s*@ts-expect-error\b/.test(lineAbove ?? '');
+}
+
+/** Only `checkJs` makes a comment's types matter. */
+export function isUncheckedComment({ from, fact }: Edge, { resolver }: Analysis): boolean {
+  return fact.kind === 'jsdoc' && !resolver.projectOf(from)?.options.checkJs;
 }
 
 /** Whether the author has told the compiler to let the whole file pass. */

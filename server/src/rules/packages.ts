@@ -5,7 +5,7 @@ import type { Module } from '../graph/module';
 import { DEPENDENCY_FIELDS, type Manifest } from '../resolve/manifest';
 import type { Resolver } from '../resolve/resolver';
 import { packageNameOf } from '../resolve/specifier';
-import { isFixture, isScaffold } from './entries/roles';
+import { isFixtureOrScaffold } from './entries/roles';
 import { lasting } from './lasting';
 import type { Analysis } from './rule';
 
@@ -87,6 +87,5 @@ export function* withParents(start: Package): Generator<Package> {
 /** Whether anything in it may be called unused: all its files were seen, and it is no fixture or scaffold. */
 export function isJudgeable({ directory }: Package, { graph, onlyEntries }: Analysis): boolean {
   const isSeenWhole = onlyEntries === undefined && isInside(graph.root, directory);
-  const folder = `${graph.idOf(directory)}/`;
-  return isSeenWhole && !isFixture(folder) && !isScaffold(folder);
+  return isSeenWhole && !isFixtureOrScaffold(`${graph.idOf(directory)}/`);
 }

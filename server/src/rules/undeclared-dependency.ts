@@ -11,7 +11,7 @@ import {
 } from './dependencies/package-behind';
 import { FRAMEWORKS } from './entries/frameworks';
 import { roleByPath } from './entries/roles';
-import { isData } from './expected-failure';
+import { isData, isUncheckedComment } from './expected-failure';
 import { edgeAt, findingAtSpecifier } from './findings';
 import {
   declareDependencyFixes,
@@ -81,7 +81,7 @@ function suspectsIn({ path, edges }: Module, analysis: Analysis): Suspect[] {
   for (const edge of edges) {
     const reached = packageBehind(edge);
     if (reached === undefined || edge.fact.optional) continue;
-    if (edge.fact.kind === 'jsdoc' && !resolver.projectOf(path)?.options.checkJs) continue;
+    if (isUncheckedComment(edge, analysis)) continue;
     const manifest = owningManifest(path, resolver);
     const name = (manifest && packageBehindTypes(edge, manifest)) ?? reached;
     if (!manifest || manifest.isBroken || isAvailable(name, manifest)) continue;

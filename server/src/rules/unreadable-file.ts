@@ -1,5 +1,5 @@
 import type { ConfigFault } from '../base/file-lookup';
-import { isFixture, isScaffold } from './entries/roles';
+import { isFixtureOrScaffold } from './entries/roles';
 import { isData } from './expected-failure';
 import { asSentence } from './findings';
 import { idleGlobs } from './idle-globs';
@@ -31,7 +31,7 @@ export const unreadableFile: Rule = {
       ...analysis.faults,
       ...idleGlobs(analysis),
       ...analysis.resolver.faults(),
-    ].filter(({ file }) => ![isFixture, isScaffold].some((is) => is(analysis.graph.idOf(file))));
+    ].filter(({ file }) => !isFixtureOrScaffold(analysis.graph.idOf(file)));
     const distinct = new Map(faults.map((fault) => [JSON.stringify(fault), fault]));
     return [...distinct.values()].map((fault) => findingOf(fault, analysis));
   },

@@ -7,7 +7,13 @@ import { languageOf } from '../syntax/language';
 import { asSentence, changeSpecifierFix, edgeAt, findingAtSpecifier } from './findings';
 import { nearestSpecifier } from './fixes/nearest-specifier';
 import { isTestFile } from './entries/roles';
-import { isData, isExpectedToFail, isUnchecked, isVirtuallyMocked } from './expected-failure';
+import {
+  isData,
+  isExpectedToFail,
+  isUnchecked,
+  isUncheckedComment,
+  isVirtuallyMocked,
+} from './expected-failure';
 import type { Analysis, Rule } from './rule';
 
 export const unresolvedImport: Rule = {
@@ -61,7 +67,8 @@ function isSecondTry({ kind, specifier }: ImportFact, { edges }: Module): boolea
 }
 
 /** Some references are right although nothing answers them. */
-function needsTarget({ fact }: Edge, module: Module, analysis: Analysis): boolean {
+function needsTarget(edge: Edge, module: Module, analysis: Analysis): boolean {
+  const { fact } = edge;
   if (fact.kind === 'glob') return false;
   // The compiler wants the file of an `import()` even where a failure to load it is caught.
   const isCompiled =
@@ -74,11 +81,9 @@ function needsTarget({ fact }: Edge, module: Module, analysis: Analysis): boolea
     );
   }
   if (!isRelative(fact.specifier)) {
-    // A mock can stand in for a whole package, and only `checkJs` makes a comment's types matter.
+    // A mock can stand in for a whole package.
     if (fact.kind === 'mention' && !fact.mode) return false;
-    if (fact.kind === 'jsdoc' && !analysis.resolver.projectOf(module.path)?.options.checkJs) {
-      return false;
-    }
+    if (isUncheckedComment(edge, analysis)) return false;
   }
   return (
     !isExpectedToFail(module, fact, analysis) &&

@@ -1,3 +1,4 @@
+import { isLazy } from '../graph/module';
 import { getOrCreate } from '../base/collections';
 import type { EdgeKind, SliceEdge } from '../protocol/views';
 import { isPackageId, kindOfId } from './ids';
@@ -63,11 +64,10 @@ export function edgeOfLink(lens: Lens, link: Link, from: string, to: string): Sl
 
 /** `id` is that of the link's target. */
 export function kindOfLink(link: Link, id: string): EdgeKind {
-  const { kind, lazy, loads } = link.edge.fact;
   if (kindOfId(id) === 'unresolved') return 'unresolved';
   if (isTypeOnly(link)) return 'type';
-  if (kind === 'dynamic' || (kind === 'glob' && loads !== 'all') || lazy) return 'dynamic';
-  if (kind === 're-export') return 're-export';
+  if (isLazy(link.edge)) return 'dynamic';
+  if (link.edge.fact.kind === 're-export') return 're-export';
   return isPackageId(id) ? 'package' : 'import';
 }
 

@@ -27,12 +27,11 @@ export function expandGlob(request: Request, from: string): string[] {
   const patterns = fact.patterns ?? [fact.specifier];
   if (!fact.computed) return filesMatching(request, from, patterns);
 
-  const shallow = filesMatching(request, from, patterns.flatMap(withFolderIndex));
-  const isDeep =
-    shallow.length === 0 || DEEP_BUNDLERS.some((it) => isDeclared(context, scope.directory, it));
-  return isDeep && !spansPackage(request, from)
-    ? filesMatching(request, from, patterns.map(atAnyDepth))
-    : shallow;
+  const mayGoDeep = !spansPackage(request, from);
+  const isDeep = mayGoDeep && DEEP_BUNDLERS.some((it) => isDeclared(context, scope.directory, it));
+  const shallow = isDeep ? [] : filesMatching(request, from, patterns.flatMap(withFolderIndex));
+  if (shallow.length > 0 || !mayGoDeep) return shallow;
+  return filesMatching(request, from, patterns.map(atAnyDepth));
 }
 
 /** A template that starts at the top of its package is a script's, and means no file further down. */

@@ -8,7 +8,7 @@ import type { Resolution } from '../resolution';
 import { isAssembled } from './assembled';
 import { subpathMapOf } from './export-map';
 import { failAsClosed } from './installed-package';
-import { offerOf } from './offers';
+import { offerOf, type Offer } from './offers';
 
 export function resolveLocal(
   request: Request,
@@ -17,49 +17,46 @@ export function resolveLocal(
   subpath: string,
   reason: string,
 ): Resolution | undefined {
-  const { context } = request;
+  const { context, probe } = request;
   const offer = offerOf(request, directory, subpath, request.wantsTypes);
   const paths = [...offer.paths, ...offer.others];
-  if (paths.length === 0) {
-    if (isAssembled(context.manifests.in(directory), context.files)) {
-      return resolveAssembled(request, name, directory, subpath, reason);
-    }
-    return failAsClosed(request, name, directory, subpath);
+  const [path, ...companions] = filesBehind(request, offer, directory, subpath);
+  if (path !== undefined) return fileResolution(request, path, reason, companions);
+
+  const unbuilt = `The package "${name}" has not been built yet.`;
+  if (isAssembled(context.manifests.in(directory), context.files)) {
+    const source = probe.findStrictly(join(directory, `src/${subpath}`));
+    return source === undefined
+      ? request.fail(unbuilt, true)
+      : fileResolution(request, source, reason);
   }
+  if (paths.length === 0) return failAsClosed(request, name, directory, subpath);
+
+  request.isMissSure = paths.every(isScript) && mirrorsSources(request, directory, subpath);
+  if (!request.isMissSure && paths.some((it) => isOutput(context, it))) {
+    return request.fail(unbuilt, true);
+  }
+  return request.fail(`The package "${name}" has no file for "${subpath}".`);
+}
+
+/** The files that stand for what a manifest offers, best first. */
+function filesBehind(request: Request, offer: Offer, directory: string, subpath: string): string[] {
+  const paths = [...offer.paths, ...offer.others];
+  const [best] = paths;
+  if (best === undefined) return [];
 
   // The compiler goes through all of a package's conditions for TypeScript before it takes other files.
   const prefersTyped = offer.isExported && request.scope.isCompiled;
   const typed = prefersTyped ? sourcesAmong(request, offer.paths).filter(isTypeScript) : [];
   const sources = [...new Set([...typed, ...sourcesAmong(request, paths)])];
   // What stands behind built output that cannot be traced may be a mere shim, such as `index.mjs`.
-  const [best = directory] = paths;
-  const isUntraced = isOutput(context, best) && sourcesAmong(request, [best]).length === 0;
+  const isUntraced = isOutput(request.context, best) && sourcesAmong(request, [best]).length === 0;
   const wantsGuess = sources.length === 0 || (isUntraced && !sources.some(isImplementation));
   const guess = wantsGuess ? guessSource(request, directory, subpath, paths) : undefined;
-  const [path = outputAmong(request, paths), ...companions] =
-    guess === undefined ? sources : [guess, ...sources];
-  if (path !== undefined) return fileResolution(request, path, reason, companions);
-  if (isAssembled(context.manifests.in(directory), context.files)) {
-    return resolveAssembled(request, name, directory, subpath, reason);
-  }
-
-  request.isMissSure = paths.every(isScript) && mirrorsSources(request, directory, subpath);
-  if (!request.isMissSure && paths.some((it) => isOutput(context, it))) {
-    return request.fail(`The package "${name}" has not been built yet.`, true);
-  }
-  return request.fail(`The package "${name}" has no file for "${subpath}".`);
-}
-
-function resolveAssembled(
-  request: Request,
-  name: string,
-  directory: string,
-  subpath: string,
-  reason: string,
-): Resolution | undefined {
-  const source = request.probe.findStrictly(join(directory, `src/${subpath}`));
-  if (source !== undefined) return fileResolution(request, source, reason);
-  return request.fail(`The package "${name}" has not been built yet.`, true);
+  if (guess !== undefined) return [guess, ...sources];
+  if (sources.length > 0) return sources;
+  const output = outputAmong(request, paths);
+  return output === undefined ? [] : [output];
 }
 
 /** Bundlers name their output freely, but a subpath is mostly named after its source. */

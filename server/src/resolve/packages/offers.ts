@@ -9,7 +9,7 @@ import { admitsNewCompilers, mainPathsOf, versionedPathsOf } from './main-fields
 
 const ADDS_EXTENSIONS = ['vite', 'vitest', 'astro', 'nuxt', 'tsx', 'expo', '@types/bun'];
 
-interface Offer {
+export interface Offer {
   /** What the compiler or Node would take, best first. */
   readonly paths: readonly string[];
   /** What some bundler might take, under other conditions. */

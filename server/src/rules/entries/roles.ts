@@ -57,9 +57,9 @@ export function isFixture(relativePath: string): boolean {
   return FIXTURE_FOLDER.test(relativePath);
 }
 
-/** What a generator may copy elsewhere. */
-export function isScaffold(relativePath: string): boolean {
-  return SCAFFOLD_FOLDER.test(relativePath);
+/** Not run where it lies: a test reads it, or a generator copies it elsewhere. */
+export function isFixtureOrScaffold(relativePath: string): boolean {
+  return isFixture(relativePath) || SCAFFOLD_FOLDER.test(relativePath);
 }
 
 /** A test that is compiled and never run. */

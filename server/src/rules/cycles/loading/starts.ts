@@ -1,7 +1,7 @@
 // The files from which loading can start, by how sure it is that nothing has loaded before them.
 import { compareText } from '../../../base/collections';
 import { relative } from '../../../base/paths';
-import type { Edge } from '../../../graph/module';
+import { isLazy } from '../../../graph/module';
 import { entryPointsOf } from '../../entries/entry-points';
 import { type Entry, isFixture, isTypeTest } from '../../entries/roles';
 import type { Analysis } from '../../rule';
@@ -55,10 +55,6 @@ function looksLikeStart(path: string, { graph, resolver }: Analysis): boolean {
   const folder = resolver.manifestOf(path)?.directory;
   const name = folder === undefined ? graph.idOf(path) : relative(folder, path);
   return /^(?:src\/)?(?:index|main)\.\w+$/.test(name);
-}
-
-function isLazy({ fact }: Edge): boolean {
-  return fact.kind === 'glob' ? fact.loads !== 'all' : fact.kind === 'dynamic' || !!fact.lazy;
 }
 
 function compareStarts(a: string, b: string): number {
